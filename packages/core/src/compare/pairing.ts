@@ -1,0 +1,49 @@
+import { groupBy } from "../collections.js"
+import type { SignalHeader } from "../model/signal.js"
+import type { Pair } from "./difference.js"
+
+/** `rank` counts the signals that are in the running. */
+type Key = (signal: SignalHeader, rank: number) => string | undefined
+
+const plain = (label: string): string => label.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "")
+
+/** From the surest to the loosest. Each pairs, in order, the signals that those before it left. */
+const KEYS: ReadonlyArray<Key> = [
+  ({ label, derived }) => (derived ? label : undefined),
+  ({ label }, rank) => `${rank} ${label}`,
+  ({ label }) => label,
+  ({ label }) => plain(label) || undefined,
+  ({ code }) => code && `${code.scheme} ${code.value}`,
+  // The shortest labels that a format cuts to.
+  ({ label }) => (label.length >= 15 ? label.slice(0, 15) : undefined),
+]
+
+/** Finds each signal of one recording in the other. */
+export function pairSignals(a: ReadonlyArray<SignalHeader>, b: ReadonlyArray<SignalHeader>): Pair[] {
+  const pairs: Pair[] = []
+  const free = { a: new Set(a.keys()), b: new Set(b.keys()) }
+  const pairAmong = (admits: (signal: SignalHeader) => boolean): void => {
+    const running = (signals: ReadonlyArray<SignalHeader>, side: keyof Pair) =>
+      [...signals.entries()]
+        .filter(([index, signal]) => free[side].has(index) && admits(signal))
+        .map(([index, signal], rank) => ({ index, signal, rank }))
+    const [first, second] = [running(a, "a"), running(b, "b")]
+    // When they are as many on both sides, those that no key pairs were renamed.
+    for (const key of first.length === second.length ? [...KEYS, () => "renamed"] : KEYS) {
+      const open = second.filter(({ index }) => free.b.has(index))
+      const candidates = groupBy(open, ({ signal, rank }) => key(signal, rank))
+      for (const { index, signal, rank } of first) {
+        const wanted = free.a.has(index) ? key(signal, rank) : undefined
+        const other = wanted === undefined ? undefined : candidates.get(wanted)?.shift()
+        if (!other) continue
+        pairs.push({ a: index, b: other.index })
+        free.a.delete(index)
+        free.b.delete(other.index)
+      }
+    }
+  }
+  // Writers leave empty signals out, so those must not take another's partner.
+  pairAmong(({ sampleCount }) => sampleCount > 0)
+  pairAmong(() => true)
+  return pairs.sort((x, y) => x.a - y.a)
+}

@@ -1,0 +1,5 @@
+import type { Platform } from "../io/platform.js"
+import { fileSource } from "./file-source.js"
+import { fileTarget } from "./file-target.js"
+
+export const platform: Platform = { fileSource, fileTarget }
