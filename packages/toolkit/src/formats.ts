@@ -1,0 +1,8 @@
+import { bdfSignature, edfSignature } from "@biowave/edf/signature"
+import { type ListedFormat, listed } from "./listed.js"
+
+/** Every format. A codec is loaded when a file first needs it. Among equally sure signatures the first wins. */
+export const LISTED: ReadonlyArray<ListedFormat> = [
+  listed(edfSignature, async () => (await import("@biowave/edf")).Edf),
+  listed(bdfSignature, async () => (await import("@biowave/edf")).Bdf),
+]

@@ -1,0 +1,8 @@
+/**
+ * Every format behind one set of calls, and all of core.
+ * @module biowave
+ */
+export * from "@biowave/core"
+export { convert, detect, dump, effect, open, validate, write } from "./calls.js"
+export { formats, loadFormat } from "./lookup.js"
+export type { ConvertOptions, FormatChoice, OpenOptions, ValidateOptions, WriteOptions } from "./options.js"
