@@ -34,6 +34,7 @@ export type { DigitalArray, SampleType } from "./model/sample-type.js"
 export * from "./model/schemas.js"
 export type { Calibration, Filters, Segment, ValueRange } from "./model/signal.js"
 export { jsonSchemaOf, type ModelSchema } from "./model/standard.js"
+export { type LabelRule, type NameOptions, type StandardName, standardName } from "./names/standard-name.js"
 export { createRecording, type RecordingInit, type SignalInit } from "./recording/create.js"
 export { fromData } from "./recording/faces.js"
 export type {

@@ -1,5 +1,7 @@
 import { groupBy } from "../collections.js"
 import type { SignalHeader } from "../model/signal.js"
+import { ecgLeadOf } from "../names/ecg-leads.js"
+import { standardLabel, standardName } from "../names/standard-name.js"
 import type { Pair } from "./difference.js"
 
 /** `rank` counts the signals that are in the running. */
@@ -7,12 +9,19 @@ type Key = (signal: SignalHeader, rank: number) => string | undefined
 
 const plain = (label: string): string => label.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "")
 
+function canonical(signal: SignalHeader): string | undefined {
+  const lead = ecgLeadOf(signal)
+  const named = lead ? { kind: "ecg", name: lead.name } : standardName(signal.label)
+  return named && `${signal.derived === true} ${standardLabel(named)}`
+}
+
 /** From the surest to the loosest. Each pairs, in order, the signals that those before it left. */
 const KEYS: ReadonlyArray<Key> = [
   ({ label, derived }) => (derived ? label : undefined),
   ({ label }, rank) => `${rank} ${label}`,
   ({ label }) => label,
   ({ label }) => plain(label) || undefined,
+  canonical,
   ({ code }) => code && `${code.scheme} ${code.value}`,
   // The shortest labels that a format cuts to.
   ({ label }) => (label.length >= 15 ? label.slice(0, 15) : undefined),
