@@ -33,6 +33,8 @@ export class EncodeError extends Data.TaggedError("EncodeError")<{ readonly mess
 /** Writing would change what was measured, and `allowLoss` was not set. Nothing was written. */
 export class DataLossError extends Data.TaggedError("DataLossError")<{
   readonly message: string
+  /** The name of the format that was to be written. */
+  readonly format: string
   readonly losses: ReadonlyArray<Loss>
 }> {}
 

@@ -76,6 +76,7 @@ export function diagnosticLog(earlier: ReadonlyArray<Diagnostic> = []): Diagnost
 /** Rules that hold for every format. */
 export const coreRules = defineRules("core", {
   unknownFormat: { severity: "error", summary: "The content is in a known format." },
+  unreadable: { severity: "error", summary: "The file can be read. The command reports this; the library rejects." },
   truncated: {
     severity: "error",
     summary: "Every structure ends within the file.",

@@ -54,18 +54,18 @@ function advise(signal: SignalHeader, { codec, alternatives }: WriteRequest): st
   return `${alternatives.find(holds)?.title ?? (codec.signature.name === "gdf" ? "FEF" : "GDF")} would hold the values`
 }
 
-function dataLossError(title: string, losses: ReadonlyArray<Loss>): DataLossError | undefined {
+function dataLossError({ name, title }: FormatInfo, losses: ReadonlyArray<Loss>): DataLossError | undefined {
   const [first, ...more] = losses.filter((loss) => loss.kind === "data")
   const others = more.length > 0 ? ` (and ${more.length} more)` : ""
   const message = `Writing ${title} would lose data: ${first?.message}${others}. Set allowLoss to write it anyway.`
-  return first && new DataLossError({ message, losses })
+  return first && new DataLossError({ message, format: name, losses })
 }
 
 export const writeTask = (request: WriteRequest): Task<WriteResult> =>
   Effect.gen(function* () {
     const { codec, target } = request
     const { allowLoss, dryRun, signal, onProgress } = request.options
-    const { name: format, title, extensions } = codec.signature
+    const { name: format, extensions } = codec.signature
     const run = { signal, onProgress }
     const reader = readerOf(request.recording)
     const options = decodeOptions(codec.writeOptions, request.formatOptions, format)
@@ -75,7 +75,7 @@ export const writeTask = (request: WriteRequest): Task<WriteResult> =>
     const losses = yield* findLosses(reader, plan, conversions, { ...run, adviceFor })
     const result = { format, files: plan.files.map((file) => file.name), losses }
     if (dryRun) return result
-    const refusal = allowLoss ? undefined : dataLossError(title, losses)
+    const refusal = allowLoss ? undefined : dataLossError(codec.signature, losses)
     if (refusal) return yield* refusal
 
     const stored = storedSamples(reader, conversions)

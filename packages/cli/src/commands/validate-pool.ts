@@ -1,0 +1,81 @@
+import { once } from "node:events"
+import { availableParallelism } from "node:os"
+import { parentPort, Worker, workerData } from "node:worker_threads"
+import { itemAt } from "@biowave/core/codec"
+import type { OpenOptions } from "@biowave/toolkit"
+import type { ValidateReport } from "../reports.js"
+import type { Terminal } from "../terminal.js"
+import { type Job, validateJob } from "./validate-files.js"
+
+type Outcome = ValidateReport | undefined
+type Lane = (job: Job) => Promise<Outcome>
+
+/** A thread takes about as long to start as this many small files take to check. */
+const FILES_PER_THREAD = 16
+/** Files in hand on each thread, so that one is checked while another is read. */
+const LANES_PER_THREAD = 2
+
+/** The worker thread's side. It answers `{ failed: true }` for a job that the main thread should do itself. */
+export function serveValidation(): void {
+  parentPort?.on("message", ({ job, id }: { job: Job; id: number }) =>
+    validateJob(job, workerData).then(
+      (outcome) => parentPort?.postMessage({ id, outcome }),
+      () => parentPort?.postMessage({ id, failed: true }),
+    ),
+  )
+}
+
+/** If the thread fails or dies, its jobs go to `fallback`, where the error surfaces as it would without threads. */
+function laneTo(worker: Worker, fallback: Lane): Lane {
+  const waiting = new Map<number, (reply: { outcome?: Outcome; failed?: boolean }) => void>()
+  let alive = true
+  let next = 0
+  worker.on("message", (reply) => waiting.get(reply.id)?.(reply))
+  void Promise.allSettled([once(worker, "exit")]).then(() => {
+    alive = false
+    for (const settle of waiting.values()) settle({ failed: true })
+  })
+  return async (job) => {
+    if (!alive) return fallback(job)
+    const id = next++
+    const reply = await new Promise<{ outcome?: Outcome; failed?: boolean }>((settle) => {
+      waiting.set(id, settle)
+      worker.postMessage({ job, id })
+    })
+    waiting.delete(id)
+    return reply.failed ? fallback(job) : reply.outcome
+  }
+}
+
+/** Validates on all cores, and gives the outcomes to `receive` in the order of the jobs. */
+export async function validateAll(
+  jobs: ReadonlyArray<Job>,
+  options: OpenOptions,
+  terminal: Terminal,
+  receive: (outcome: Outcome) => void,
+): Promise<void> {
+  const { workerScript, signal } = terminal
+  const here: Lane = (job) => validateJob(job, { ...options, ...(jobs.length === 1 ? terminal.run : { signal }) })
+  const extra = Math.min(availableParallelism() - 1, Math.floor(jobs.length / FILES_PER_THREAD))
+  const workers = workerScript
+    ? Array.from({ length: extra }, () => new Worker(workerScript, { workerData: options }))
+    : []
+  const threads = [here, ...workers.map((worker) => laneTo(worker, here))]
+  const finished = new Map<number, Outcome>()
+  let started = 0
+  let delivered = 0
+  const work = async (lane: Lane): Promise<void> => {
+    while (started < jobs.length) {
+      const index = started++
+      finished.set(index, await lane(itemAt(jobs, index)))
+      for (; finished.has(delivered); finished.delete(delivered++)) receive(finished.get(delivered))
+      terminal.status(`${delivered + finished.size} of ${jobs.length} files`)
+    }
+  }
+  try {
+    await Promise.all(threads.flatMap((lane) => Array.from({ length: LANES_PER_THREAD }, () => work(lane))))
+  } finally {
+    started = jobs.length
+    await Promise.all(workers.map((worker) => worker.terminate()))
+  }
+}
