@@ -1,5 +1,6 @@
 import { decodeLoose, quoted, type Report, SAMPLE_TYPES } from "@biowave/core/codec"
 import { FIXED_HEADER, fixedAt, isAnnotationLabel, SIGNAL_HEADER, signalAt, signalPlace } from "./header.js"
+import { parseNumber } from "./numbers.js"
 import { rules } from "./rules.js"
 import type { Structure } from "./structure.js"
 
@@ -49,10 +50,13 @@ function checkSignals({ fields: { signals }, family }: Structure, report: Report
     }
     if (isAnnotationLabel(signal.label)) {
       expect("label", signal.label === `${family.name} Annotations`, `"${family.name} Annotations"`)
-      expect("digitalMinimum", Number(signal.digitalMinimum) === min, String(min))
-      expect("digitalMaximum", Number(signal.digitalMaximum) === max, String(max))
-      const span = Number.parseFloat(signal.physicalMaximum) - Number.parseFloat(signal.physicalMinimum)
-      expect("physicalMaximum", Math.abs(span) > 0, "a number other than the minimum")
+      const number = (name: keyof typeof signal, kind: "integer" | "decimal"): number =>
+        parseNumber(signal[name], kind, signalAt(name, row, signals.length), report) ?? Number.NaN
+      expect("digitalMinimum", number("digitalMinimum", "integer") === min, String(min))
+      expect("digitalMaximum", number("digitalMaximum", "integer") === max, String(max))
+      const [low, high] = [number("physicalMinimum", "decimal"), number("physicalMaximum", "decimal")]
+      expect("physicalMinimum", !Number.isNaN(low), "a number")
+      expect("physicalMaximum", !Number.isNaN(high) && high !== low, "a number other than the minimum")
       for (const name of ["transducer", "prefilter"] as const) expect(name, signal[name] === "", "spaces")
     } else if (seen.has(signal.label)) {
       const message = `Found ${quoted(signal.label)} again, expected each label once`

@@ -39,6 +39,9 @@ export const stampPlace = ({ layout, annotationParts }: Structure, record: numbe
 const toleranceOf = ({ layout, ordinaryRows }: Structure, seconds: number): number =>
   gapTolerance(maxOf(ordinaryRows, (row) => itemAt(layout.signals, row).samplesPerRecord / seconds, 1))
 
+/** EDFlib refuses a continuous file whose stamps are further off than this. */
+const EXACT_SECONDS = 0.9e-7
+
 /** A record without a stamp, or one that would overlap the one before it, continues the run. */
 function runsOf(structure: Structure, stamps: Float64Array, seconds: number, report: Report): RecordRun[] {
   const tolerance = toleranceOf(structure, seconds)
@@ -49,10 +52,11 @@ function runsOf(structure: Structure, stamps: Float64Array, seconds: number, rep
     const run = itemAt(runs, runs.length - 1)
     const expected = run.onset + run.records * seconds
     const off = Math.abs(stamp - expected) > tolerance
-    if (off && structure.recordSeconds > 0) {
+    const inexact = structure.plus !== "D" && Math.abs(stamp - expected) > EXACT_SECONDS
+    if ((off || inexact) && seconds === structure.recordSeconds) {
       const found = `Found a record at ${stamp} s, expected ${tidyTime(expected)} s`
       const place = stampPlace(structure, record)
-      if (stamp < expected) report(rules.recordOrder, `${found} or later. It is read as following on`, place)
+      if (off && stamp < expected) report(rules.recordOrder, `${found} or later. It is read as following on`, place)
       else if (structure.plus !== "D") report(rules.continuity, `${found} in a file that is not marked +D`, place)
     }
     overlaps ||= off && stamp < expected
@@ -79,13 +83,13 @@ function reportInstantRecords({ layout, ordinaryRows, plus }: Structure, seconds
 /** Reads every record's stamp. */
 export const scanRecordTimes = (source: Source, structure: Structure, report: Report): Task<RecordTimes> =>
   Effect.gen(function* () {
-    const { layout, records, recordSeconds } = structure
+    const { layout, records, recordSeconds, ordinaryRows } = structure
     const part = itemAt(structure.annotationParts, 0)
     const stamps = new Float64Array(records)
     yield* scanRecords(source, layout, { records, ...part }, (bytes, at, record) => {
       stamps[record] = stampIn(bytes.subarray(at, at + part.length))
     })
-    const seconds = recordSeconds || nominalSeconds(stamps)
+    const seconds = recordSeconds === 0 && ordinaryRows.length > 0 ? nominalSeconds(stamps) : recordSeconds
     return { runs: runsOf(structure, stamps, seconds, report), seconds }
   })
 

@@ -1,5 +1,6 @@
 import * as Schema from "effect/Schema"
 import * as SchemaGetter from "effect/SchemaGetter"
+import * as SchemaTransformation from "effect/SchemaTransformation"
 import type { DigitalArray } from "./sample-type.js"
 
 interface TypedArrayClass<A> {
@@ -11,11 +12,16 @@ interface TypedArrayClass<A> {
 export const bytesOf = (array: ArrayBufferView): Uint8Array =>
   new Uint8Array(array.buffer, array.byteOffset, array.byteLength)
 
+// Effect's own adds the format "byte", which strict JSON Schema validators refuse.
+const Base64 = Schema.String.annotate({ contentEncoding: "base64" }).pipe(
+  Schema.decodeTo(Schema.Uint8Array, SchemaTransformation.uint8ArrayFromBase64String),
+)
+
 /** A typed array. Its JSON form is `{ type, base64 }`, little endian, which keeps NaN and every bit. */
 export function typedArray<A extends ArrayBufferView>(type: TypedArrayClass<A>): Schema.declare<A> {
   const json = Schema.Struct({
     type: Schema.Literal(type.name),
-    base64: Schema.Uint8ArrayFromBase64.check(
+    base64: Base64.check(
       Schema.makeFilter(
         (bytes) => bytes.length % type.BYTES_PER_ELEMENT === 0 || `Expected whole ${type.name} elements`,
       ),
