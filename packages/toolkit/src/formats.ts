@@ -1,3 +1,4 @@
+import { csvSignature } from "@biowave/csv/signature"
 import { bdfSignature, edfSignature } from "@biowave/edf/signature"
 import { type ListedFormat, listed } from "./listed.js"
 
@@ -5,4 +6,5 @@ import { type ListedFormat, listed } from "./listed.js"
 export const LISTED: ReadonlyArray<ListedFormat> = [
   listed(edfSignature, async () => (await import("@biowave/edf")).Edf),
   listed(bdfSignature, async () => (await import("@biowave/edf")).Bdf),
+  listed(csvSignature, async () => (await import("@biowave/csv")).Csv),
 ]

@@ -1,0 +1,61 @@
+export type DecimalMark = "." | ","
+
+const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
+const NO_VALUE = /^([+-]?nan|n\/?a|#n\/a|<na>|null|none|-{1,3}|[.?–—])$/i
+const INFINITE = /^[+-]?inf(inity)?$/i
+const GROUPED = {
+  ".": /^[+-]?[1-9]\d{0,2}([,' ’\u00a0\u202f]\d{3})+(\.\d*)?$/,
+  ",": /^[+-]?[1-9]\d{0,2}([.' ’\u00a0\u202f]\d{3})+(,\d*)?$/,
+}
+
+export const isBlank = (cell: string): boolean => cell.trim() === ""
+
+/** A number as JavaScript spells it, or undefined when the cell holds none. */
+export function plainNumber(cell: string, mark: DecimalMark): string | undefined {
+  let text = cell.trim().replace("−", "-")
+  if (GROUPED[mark].test(text)) text = text.replace(mark === "." ? /[^\d.+-]/g : /[^\d,+-]/g, "")
+  if (mark === ",") text = text.replace(",", ".")
+  return PLAIN.test(text) ? text : undefined
+}
+
+/** The value of a cell: NaN for the words that mean "no value", and undefined for a blank or any other text. */
+export function parseNumber(cell: string, mark: DecimalMark): number | undefined {
+  // Number() alone would take blanks for 0 and read 0x10.
+  const second = cell.charCodeAt(1)
+  if (second < 65 && cell.charCodeAt(0) > 32 && (mark === "." || !cell.includes("."))) {
+    const value = Number(mark === "." ? cell : cell.replace(",", "."))
+    if (value) return value
+  }
+  if (cell === "0") return 0
+  const plain = plainNumber(cell, mark)
+  if (plain !== undefined) return Number(plain)
+  const word = cell.trim()
+  if (INFINITE.test(word)) return word.startsWith("-") ? -Infinity : Infinity
+  return NO_VALUE.test(word) ? Number.NaN : undefined
+}
+
+export const isNumber = (cell: string): boolean => (parseNumber(cell, ".") ?? parseNumber(cell, ",")) !== undefined
+
+/** The mark that the cells use, or else a cell such as `1,234` that could be read in two ways. */
+export function findDecimalMark(
+  cells: ReadonlyArray<string>,
+): DecimalMark | { readonly ambiguous: string } | undefined {
+  const votes = { ".": 0, ",": 0 }
+  let ambiguous: string | undefined
+  for (const cell of cells) {
+    const [point, comma] = [plainNumber(cell, "."), plainNumber(cell, ",")]
+    if (point === undefined && comma === undefined) continue
+    if (point === undefined) votes[","]++
+    else if (comma === undefined || (cell.includes(".") && point === comma)) votes["."]++
+    else if (cell.includes(",")) ambiguous ??= cell
+  }
+  if (votes["."] + votes[","] > 0) return votes[","] > votes["."] ? "," : "."
+  if (ambiguous !== undefined) return { ambiguous }
+  return cells.some((cell) => cell.includes(".")) ? "." : undefined
+}
+
+/** Spelled as pandas and R read it. */
+export function formatNumber(value: number, mark: DecimalMark): string {
+  if (value === Infinity || value === -Infinity) return value > 0 ? "inf" : "-inf"
+  return mark === "." ? String(value) : String(value).replace(".", ",")
+}

@@ -1,0 +1,88 @@
+import {
+  decodeUtf8,
+  quoted,
+  type ReadContext,
+  refusal,
+  type Source,
+  sniffEncoding,
+  type Task,
+} from "@biowave/core/codec"
+import * as Effect from "effect/Effect"
+import { BLOCK_BYTES, decodeText, readBlock, type TextFile } from "./blocks.js"
+import { findFrame, findSeparator, isBlankRow, type Row, type Separator, usualWidth } from "./dialect.js"
+import { type DecimalMark, findDecimalMark, isBlank } from "./numbers.js"
+import type { CsvReadOptions } from "./options.js"
+import { rules } from "./rules.js"
+
+/** How much of the file its layout is judged by. */
+const TOP_BYTES = 4 * BLOCK_BYTES
+
+/** What the top of a file shows. */
+export interface Table extends TextFile {
+  /** The rows above the headings. */
+  readonly preamble: ReadonlyArray<Row>
+  /** One for each column; "" where there is none. */
+  readonly headings: Row
+  readonly units: Row
+  /** How many rows come before the data. */
+  readonly topRows: number
+  /** The first rows of data. */
+  readonly sample: ReadonlyArray<Row>
+}
+
+export const separatorNamed = (name: NonNullable<CsvReadOptions["separator"]>): Separator =>
+  name === "tab" ? "\t" : name === "space" ? " " : name
+
+/** Columns end with the last that has a heading or a value. */
+function fullHeadings(named: Row | undefined, sample: ReadonlyArray<Row>, separator: Separator): Row {
+  const width = usualWidth(sample)
+  // R gives its column of row names no heading.
+  const headings =
+    named && separator === " " && named.length === width - 1 && !/^sample$/i.test(named[0] ?? "")
+      ? ["", ...named]
+      : named
+  const used = (at: number): boolean => !isBlank(headings?.[at] ?? "") || sample.some((row) => !isBlank(row[at] ?? ""))
+  const all = headings ?? Array.from({ length: width }, () => "")
+  return all.slice(0, all.findLastIndex((_, at) => used(at)) + 1)
+}
+
+export const readTable = (source: Source, { report, limits, options }: ReadContext<CsvReadOptions>): Task<Table> =>
+  Effect.gen(function* () {
+    const head = yield* source.read(0, BLOCK_BYTES)
+    const encoding = sniffEncoding(head)
+    if (encoding.name === "windows-1252" && decodeUtf8(head) === undefined) {
+      report(rules.encoding, "Found bytes that are not UTF-8, and read them as Windows-1252")
+    }
+    const text = decodeText(head.subarray(encoding.markBytes), encoding)
+    const separator = options.separator ? separatorNamed(options.separator) : findSeparator(text)
+    const file = { source, encoding, separator, limits }
+    const { rows } = yield* readBlock(file, encoding.markBytes, TOP_BYTES)
+    const frame = findFrame(rows)
+    const sample = rows.slice(frame.data, frame.data + 2000).filter((row) => !isBlankRow(row))
+    const headings = fullHeadings(rows[frame.headings ?? -1], sample, separator)
+    if (headings.length === 0) {
+      throw refusal(rules.table, `Found ${quoted(text.slice(0, 40))}, expected a table of numbers`, { offset: 0 })
+    }
+    const preamble = rows.slice(0, frame.headings ?? frame.data).filter((row) => !isBlankRow(row))
+    return { ...file, preamble, headings, units: rows[frame.units ?? -1] ?? [], topRows: frame.data, sample }
+  })
+
+export const columnOf = ({ sample }: Table, column: number): string[] =>
+  sample.map((row) => row[column] ?? "").filter((cell) => !isBlank(cell))
+
+/** The decimal mark of these columns. Semicolons separate cells where the comma is taken by the numbers. */
+export function decimalMarkOf(table: Table, columns: ReadonlyArray<number>, options: CsvReadOptions): DecimalMark {
+  const found =
+    options.decimalMark ?? findDecimalMark(columns.flatMap((column) => columnOf(table, column).slice(0, 200)))
+  if (typeof found === "string") return found
+  if (table.separator === ";" && found) return ","
+  if (found)
+    throw refusal(
+      rules.decimalMark,
+      `Found ${quoted(found.ambiguous)}, where the comma may be a decimal mark or part thousands`,
+    )
+  return table.separator === ";" ? "," : "."
+}
+
+/** A row above the table as one line of text. */
+export const lineOf = (row: Row): string => row.filter((cell) => !isBlank(cell)).join(",")
