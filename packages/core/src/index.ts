@@ -4,6 +4,16 @@
  */
 export { type DiffOptions, type DiffResult, diff } from "./compare/diff.js"
 export type { Difference } from "./compare/difference.js"
+export { addSignals } from "./edit/add-signals.js"
+export { type AnnotationChanges, editAnnotations, measurementsAsAnnotations } from "./edit/annotations.js"
+export { type AnonymizeOptions, anonymize } from "./edit/anonymize.js"
+export { editHeader, type FieldChanges, type HeaderChanges, type SignalChanges } from "./edit/header.js"
+export { type JoinOptions, join } from "./edit/join.js"
+export { renameSignals, type StandardizeOptions, standardizeNames } from "./edit/names.js"
+export { dropSignals, selectSignals } from "./edit/select.js"
+export { slice, windowBetween } from "./edit/slice.js"
+export { type SplitOptions, splitAtGaps } from "./edit/split.js"
+export { convertUnits, type UnitOptions } from "./edit/units.js"
 export {
   AbortError,
   ArgumentError,

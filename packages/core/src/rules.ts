@@ -104,4 +104,13 @@ export const coreRules = defineRules("core", {
     summary: "Physical values given to createRecording were rounded to integer samples.",
     fix: 'To keep them exactly, give sampleType: "float64".',
   },
+  textKept: {
+    severity: "warning",
+    summary: "Anonymising kept texts that it cannot judge.",
+    fix: "Read them before you share the recording.",
+  },
+  joinedDifference: {
+    severity: "warning",
+    summary: "Recordings that are joined have the same patient, and no median beats that the result cannot hold.",
+  },
 })

@@ -115,3 +115,17 @@ export function standardLabel({ kind, name, reference }: StandardName): string {
   const prefix = KINDS.find((known) => known.kind === kind)?.prefixes[0] ?? ""
   return `${prefix} ${name}${reference ? `-${reference}` : ""}`.trim()
 }
+
+const COMMON_REFERENCE = /^(?:ref|le|avg|av|car|cms|gnd|average)?$/i
+
+/** Whether a label holds nothing but known words and a number, and so cannot hold a person's name. */
+export function isKnownChannel(label: string): boolean {
+  const named = standardName(label)
+  if (!named) return COMMON_REFERENCE.test(label)
+  const { channel } = KINDS.find(({ kind }) => kind === named.kind) ?? {}
+  const isKnown = (word: string): boolean =>
+    /^\d{0,3}$/.test(word) ||
+    COMMON_REFERENCE.test(word) ||
+    (channel?.(folded(word), true) ?? eegSite(folded(word))) !== undefined
+  return isKnown(named.name) && (named.reference ?? "").split(/[-+/()]/).every(isKnown)
+}

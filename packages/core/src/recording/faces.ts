@@ -69,8 +69,8 @@ function internals<Self>(opened: Opened, face: (opened: Opened) => Self): Editab
   return {
     reader: opened.reader,
     close: opened.close,
-    view: (reader, alsoClose = Effect.void) =>
-      face({ ...opened, reader, close: Effect.andThen(opened.close, alsoClose) }),
+    view: (reader, { alsoClose = Effect.void, diagnostics = opened.diagnostics } = {}) =>
+      face({ reader, diagnostics, close: Effect.andThen(opened.close, alsoClose) }),
   }
 }
 

@@ -68,7 +68,10 @@ export interface Editable<Self> {
     readonly reader: Reader
     readonly close: Effect.Effect<void>
     /** A view that shares this recording's file. Closing it closes this one and runs `alsoClose`. */
-    readonly view: (reader: Reader, alsoClose?: Effect.Effect<void>) => Self
+    readonly view: (
+      reader: Reader,
+      more?: { readonly alsoClose?: Effect.Effect<void>; readonly diagnostics?: () => ReadonlyArray<Diagnostic> },
+    ) => Self
   }
 }
 
