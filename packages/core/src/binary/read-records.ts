@@ -4,26 +4,56 @@ import type { Task } from "../errors.js"
 import { readExactly, type Source } from "../io/source.js"
 import { SAMPLE_TYPES } from "../model/sample-type.js"
 import type { ReadSamples, SampleRun } from "../recording/reader.js"
+import { decodeLoop } from "./fast-loops.js"
 import { viewOf } from "./fields.js"
 import { CHUNK_BYTES, type RecordLayout, recordsPerChunk } from "./record-layout.js"
-import { DECODE_LOOPS } from "./sample-loops.js"
 
-/** Copies the part of a run that lies in the records `first` to `end`, which `view` holds. */
-function decodeRun(layout: RecordLayout, view: DataView, first: number, end: number, run: SampleRun): void {
+/** The most that is read at once. A step of `forEachStep` mostly fits, with the records at its borders. */
+const READ_BYTES = 2 * CHUNK_BYTES
+/** Short records are taken apart in tiles of this size, which stay in the fastest cache while signal follows signal. */
+const TILE_BYTES = 2 ** 15
+const MIN_TILE_RECORDS = 128
+
+/** The records `first` to `end`. `view` begins with the record `base`. */
+interface Tile {
+  readonly view: DataView
+  readonly base: number
+  readonly first: number
+  readonly end: number
+}
+
+/** Copies the part of a run that lies in a tile. */
+function decodeRun(layout: RecordLayout, { view, base, first, end }: Tile, run: SampleRun): void {
   const { sampleType, samplesPerRecord, offset } = itemAt(layout.signals, run.signal)
   const { recordBytes, littleEndian } = layout
-  const loop = DECODE_LOOPS[sampleType]
   const { bytes } = SAMPLE_TYPES[sampleType]
+  // With one sample per record, a single pass strides over all the records.
+  const stride = samplesPerRecord === 1 ? recordBytes : bytes
+  const loop = decodeLoop(sampleType, stride, littleEndian)
   const stop = Math.min(run.first + run.into.length, end * samplesPerRecord)
   let sample = Math.max(run.first, first * samplesPerRecord)
   while (sample < stop) {
     const record = Math.floor(sample / samplesPerRecord)
-    const at = (record - first) * recordBytes + offset + (sample - record * samplesPerRecord) * bytes
-    // With one sample per record, a single pass strides over all the records.
+    const at = (record - base) * recordBytes + offset + (sample - record * samplesPerRecord) * bytes
     const next = samplesPerRecord === 1 ? stop : Math.min(stop, (record + 1) * samplesPerRecord)
-    const stride = samplesPerRecord === 1 ? recordBytes : bytes
-    loop(view, at, stride, run.into, sample - run.first, next - run.first, run.gain, run.offset, littleEndian)
+    // Positions within a piece are small, and marking them as integers keeps the loops free of doubles.
+    const from = (sample - run.first) | 0
+    loop(view, at | 0, stride | 0, run.into, from, (next - run.first) | 0, run.gain, run.offset, littleEndian)
     sample = next
+  }
+}
+
+function decodeRecords(
+  layout: RecordLayout,
+  view: DataView,
+  base: number,
+  last: number,
+  runs: ReadonlyArray<SampleRun>,
+): void {
+  const step = Math.max(MIN_TILE_RECORDS, Math.floor(TILE_BYTES / layout.recordBytes))
+  for (let first = base; first < last; first += step) {
+    const tile = { view, base, first, end: Math.min(last, first + step) }
+    for (const run of runs) decodeRun(layout, tile, run)
   }
 }
 
@@ -42,7 +72,8 @@ const readRunAlone = Effect.fnUntraced(function* (
     const count = Math.min(run.into.length - done, samplesPerRecord - within, Math.floor(CHUNK_BYTES / bytes))
     const position = layout.dataOffset + record * layout.recordBytes + offset + within * bytes
     const view = viewOf(yield* readExactly(source, position, count * bytes, buffer))
-    DECODE_LOOPS[sampleType](view, 0, bytes, run.into, done, done + count, run.gain, run.offset, layout.littleEndian)
+    const loop = decodeLoop(sampleType, bytes, layout.littleEndian)
+    loop(view, 0, bytes, run.into, done, done + count, run.gain, run.offset, layout.littleEndian)
     done += count
   }
 })
@@ -61,10 +92,10 @@ const readTogether = Effect.fnUntraced(function* (
   const nextNeeded = (from: number): number =>
     minOf(spans, (span) => (span.end > from ? Math.max(from, span.first) : Infinity))
   for (let first = nextNeeded(0); first < last; ) {
-    const end = Math.min(last, first + recordsPerChunk(layout.recordBytes))
+    const end = Math.min(last, first + Math.floor(READ_BYTES / layout.recordBytes))
     const position = layout.dataOffset + first * layout.recordBytes
     const view = viewOf(yield* readExactly(source, position, (end - first) * layout.recordBytes, buffer))
-    for (const run of runs) decodeRun(layout, view, first, end, run)
+    decodeRecords(layout, view, first, end, runs)
     first = nextNeeded(end)
   }
 })
@@ -76,7 +107,7 @@ let spareBuffer: Uint8Array | undefined
 export const recordReader = (source: Source, layout: RecordLayout): ReadSamples =>
   Effect.fnUntraced(function* (asked) {
     const runs = asked.filter((run) => run.into.length > 0)
-    const buffer = spareBuffer ?? new Uint8Array(CHUNK_BYTES)
+    const buffer = spareBuffer ?? new Uint8Array(READ_BYTES)
     spareBuffer = undefined
     if (layout.recordBytes <= CHUNK_BYTES) yield* readTogether(source, layout, runs, buffer)
     else for (const run of runs) yield* readRunAlone(source, layout, run, buffer)
