@@ -1,5 +1,6 @@
 import { csvSignature } from "@biowave/csv/signature"
 import { bdfSignature, edfSignature } from "@biowave/edf/signature"
+import { gdfSignature } from "@biowave/gdf/signature"
 import { type ListedFormat, listed } from "./listed.js"
 
 /** Every format. A codec is loaded when a file first needs it. Among equally sure signatures the first wins. */
@@ -7,4 +8,5 @@ export const LISTED: ReadonlyArray<ListedFormat> = [
   listed(edfSignature, async () => (await import("@biowave/edf")).Edf),
   listed(bdfSignature, async () => (await import("@biowave/edf")).Bdf),
   listed(csvSignature, async () => (await import("@biowave/csv")).Csv),
+  listed(gdfSignature, async () => (await import("@biowave/gdf")).Gdf),
 ]
