@@ -1,3 +1,4 @@
+import { brainvisionSignature } from "@biowave/brainvision/signature"
 import { csvSignature } from "@biowave/csv/signature"
 import { bdfSignature, edfSignature } from "@biowave/edf/signature"
 import { gdfSignature } from "@biowave/gdf/signature"
@@ -9,4 +10,5 @@ export const LISTED: ReadonlyArray<ListedFormat> = [
   listed(bdfSignature, async () => (await import("@biowave/edf")).Bdf),
   listed(csvSignature, async () => (await import("@biowave/csv")).Csv),
   listed(gdfSignature, async () => (await import("@biowave/gdf")).Gdf),
+  listed(brainvisionSignature, async () => (await import("@biowave/brainvision")).BrainVision),
 ]
