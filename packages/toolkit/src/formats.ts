@@ -1,5 +1,6 @@
 import { brainvisionSignature } from "@biowave/brainvision/signature"
 import { csvSignature } from "@biowave/csv/signature"
+import { dicomWaveformSignature } from "@biowave/dicom-waveform/signature"
 import { bdfSignature, edfSignature } from "@biowave/edf/signature"
 import { gdfSignature } from "@biowave/gdf/signature"
 import { type ListedFormat, listed } from "./listed.js"
@@ -11,4 +12,5 @@ export const LISTED: ReadonlyArray<ListedFormat> = [
   listed(csvSignature, async () => (await import("@biowave/csv")).Csv),
   listed(gdfSignature, async () => (await import("@biowave/gdf")).Gdf),
   listed(brainvisionSignature, async () => (await import("@biowave/brainvision")).BrainVision),
+  listed(dicomWaveformSignature, async () => (await import("@biowave/dicom-waveform")).DicomWaveform),
 ]
