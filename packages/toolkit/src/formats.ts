@@ -3,6 +3,7 @@ import { csvSignature } from "@biowave/csv/signature"
 import { dicomWaveformSignature } from "@biowave/dicom-waveform/signature"
 import { bdfSignature, edfSignature } from "@biowave/edf/signature"
 import { gdfSignature } from "@biowave/gdf/signature"
+import { neuroscanSignature } from "@biowave/neuroscan/signature"
 import { type ListedFormat, listed } from "./listed.js"
 
 /** Every format. A codec is loaded when a file first needs it. Among equally sure signatures the first wins. */
@@ -13,4 +14,5 @@ export const LISTED: ReadonlyArray<ListedFormat> = [
   listed(gdfSignature, async () => (await import("@biowave/gdf")).Gdf),
   listed(brainvisionSignature, async () => (await import("@biowave/brainvision")).BrainVision),
   listed(dicomWaveformSignature, async () => (await import("@biowave/dicom-waveform")).DicomWaveform),
+  listed(neuroscanSignature, async () => (await import("@biowave/neuroscan")).Neuroscan),
 ]
