@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander"
 import manifest from "../package.json" with { type: "json" }
 import { collectPair, parseNumber, withInputFlags, withLimitFlag } from "./arguments.js"
 import { convert } from "./commands/convert.js"
+import { withEditFlags } from "./commands/convert-edits.js"
 import { diff } from "./commands/diff.js"
 import { dump } from "./commands/dump.js"
 import { formats } from "./commands/formats.js"
@@ -31,14 +32,18 @@ function defineCommands(program: Command, terminal: Terminal, finish: (code: Exi
     .option("--json", "print one line of JSON for each file")
     .action(async (paths, flags) => finish(await validate(paths, flags, terminal)))
 
-  withInputFlags(command("convert <input> <output>", "write a recording again, in any format, and report what is lost"))
+  const converting = withInputFlags(
+    command("convert <input> <output>", "write a recording again, in any format, and report what is lost"),
+  )
     .option("--to <format>", "the output's format (default: by its extension)")
     .option("--option <name=value>", "an option of the output's format; may be repeated", collectPair)
     .option("--allow-loss", "write even if what was measured changes")
     .option("--dry-run", "report the losses and write nothing")
     .option("--force", "overwrite the output")
     .option("--json", "print JSON")
-    .action(async (input, output, flags) => finish(await convert(input, output, flags, terminal)))
+  withEditFlags(converting).action(async (input, output, flags) =>
+    finish(await convert(input, output, flags, terminal)),
+  )
 
   withLimitFlag(command("diff <a> <b>", "compare two recordings of any formats"))
     .option("--tolerance <value>", "how far samples may be apart, in A's units (default: half a step)", parseNumber)

@@ -35,7 +35,7 @@ export const ConvertReport = Schema.Struct({
   format: Schema.String,
   files: Schema.Array(Schema.String),
   losses: Schema.Array(Loss),
-  /** Of the input. */
+  /** Of the input and of the edits. */
   diagnostics: Schema.Array(Diagnostic),
 })
 export type ConvertReport = typeof ConvertReport.Type

@@ -2,12 +2,13 @@ import { dirname, join } from "node:path"
 import { isBiowaveError, type Recording, type WriteOptions, write } from "@biowave/toolkit"
 import type { InputFlags } from "../arguments.js"
 import { mentionFaults, withRecording } from "../input.js"
-import { changeLines } from "../print/findings.js"
+import { changeLines, diagnosticLines } from "../print/findings.js"
 import { indented } from "../print/text.js"
 import type { ConvertReport } from "../reports.js"
 import { EXIT, type ExitCode, type Terminal } from "../terminal.js"
+import { type EditFlags, edited } from "./convert-edits.js"
 
-export interface ConvertFlags extends InputFlags {
+export interface ConvertFlags extends InputFlags, EditFlags {
   readonly to?: string
   readonly option?: Readonly<Record<string, string>>
   readonly allowLoss?: boolean
@@ -35,9 +36,12 @@ export const convert = (input: string, output: string, flags: ConvertFlags, term
   withRecording(input, flags, terminal, async (source) => {
     const { to, option, allowLoss, dryRun, force } = flags
     const options = { format: to, formatOptions: option, allowLoss, dryRun, overwrite: force === true, ...terminal.run }
-    const report = await attempt(source, output, options)
+    const report = await attempt(await edited(source, flags), output, options)
     const refused = !allowLoss && report.losses.some(({ kind }) => kind === "data")
     mentionFaults(input, source, terminal)
+    // What the edits have to say, such as that annotation texts were kept.
+    const ofSource = new Set(source.diagnostics.map(({ rule }) => rule))
+    terminal.tell(diagnosticLines(report.diagnostics.filter(({ rule }) => !ofSource.has(rule))))
     const losses = indented(changeLines(report.losses))
     if (flags.json) terminal.printJson(report, 2)
     else if (report.files.length > 0) terminal.print([outcome(report, output), ...losses])
