@@ -22,7 +22,7 @@ export interface Conversion {
   readonly untouched: boolean
 }
 
-export function conversionsOf(header: RecordingHeader, plan: WritePlan): Conversion[] {
+export function conversionsOf(header: RecordingHeader, plan: Pick<WritePlan, "header" | "origins">): Conversion[] {
   return plan.origins.map(({ source: index, placements }, at) => {
     const source = itemAt(header.signals, index)
     const stored = itemAt(plan.header.signals, at)
