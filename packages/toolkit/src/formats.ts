@@ -4,6 +4,7 @@ import { dicomWaveformSignature } from "@biowave/dicom-waveform/signature"
 import { bdfSignature, edfSignature } from "@biowave/edf/signature"
 import { gdfSignature } from "@biowave/gdf/signature"
 import { neuroscanSignature } from "@biowave/neuroscan/signature"
+import { scpEcgSignature } from "@biowave/scp-ecg/signature"
 import { type ListedFormat, listed } from "./listed.js"
 
 /** Every format. A codec is loaded when a file first needs it. Among equally sure signatures the first wins. */
@@ -15,4 +16,5 @@ export const LISTED: ReadonlyArray<ListedFormat> = [
   listed(brainvisionSignature, async () => (await import("@biowave/brainvision")).BrainVision),
   listed(dicomWaveformSignature, async () => (await import("@biowave/dicom-waveform")).DicomWaveform),
   listed(neuroscanSignature, async () => (await import("@biowave/neuroscan")).Neuroscan),
+  listed(scpEcgSignature, async () => (await import("@biowave/scp-ecg")).ScpEcg),
 ]

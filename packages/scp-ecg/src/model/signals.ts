@@ -1,0 +1,40 @@
+import type { Filters, SignalHeader } from "@biowave/core"
+import { compact, type EcgLead, ecgLeadById, ecgLeadOf } from "@biowave/core/codec"
+import type { Trace } from "../samples/trace.js"
+
+export const UNIT = "uV"
+const GROUPS = { rhythm: undefined, beat: "REFERENCE BEAT", longTerm: "LONG-TERM RHYTHM" }
+const FIRST_UNDEFINED = 185
+
+/** Before version 2, these codes were calibration signals or a vendor's own, not the leads that they name now. */
+const hasChanged = (code: number): boolean => (code >= 31 && code <= 60) || (code >= 79 && code <= 85) || code >= 100
+
+export const leadOf = (code: number, version: number): EcgLead | undefined =>
+  version < 20 && hasChanged(code) ? undefined : ecgLeadById(code)
+
+export const leadName = (code: number, version: number): string => leadOf(code, version)?.name ?? `code ${code}`
+
+/** The lead code to write. 0 is "unspecified". */
+export function leadCodeOf(signal: Pick<SignalHeader, "label" | "code">): number {
+  const own = Number(/^(?:Lead )?code (\d+)$/.exec(signal.label)?.[1])
+  return own >= FIRST_UNDEFINED && own <= 255 ? own : (ecgLeadOf(signal)?.id ?? 0)
+}
+
+export function signalOf(trace: Trace, version: number, filters: Filters | undefined): SignalHeader {
+  const { part, code, index, sampleRate, onset, nanovolts, samples } = trace
+  const lead = leadOf(code, version)
+  return compact({
+    label: lead?.name ?? (code === 0 ? `Unspecified ${index + 1}` : `Lead code ${code}`),
+    unit: nanovolts > 0 ? UNIT : "",
+    sampleRate,
+    sampleCount: samples.length,
+    sampleType: samples instanceof Int16Array ? "int16" : "int32",
+    calibration: { gain: nanovolts / 1000 || 1, offset: 0 },
+    segments: samples.length > 0 ? [{ onset, count: samples.length }] : [],
+    code: lead?.code,
+    filters: part === "longTerm" ? undefined : filters,
+    group: GROUPS[part],
+    derived: part === "beat" || trace.computed ? true : undefined,
+    attributes: [],
+  })
+}
