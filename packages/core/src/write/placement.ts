@@ -12,7 +12,8 @@ export function placeOnGrid(
   let from = 0
   let end = 0
   const placements = segments.map(({ onset, count }) => {
-    const placement = { from, to: Math.max(end, Math.round((onset - origin) * sampleRate)), count }
+    // Half way between two points the earlier wins, as it does when `diff` lines samples up.
+    const placement = { from, to: Math.max(end, Math.round((onset - origin) * sampleRate - 1e-6)), count }
     from += count
     end = placement.to + count
     return placement
