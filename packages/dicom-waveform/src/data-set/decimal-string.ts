@@ -8,7 +8,7 @@ const MAX_LENGTH = 16
 export function parseDecimal(text: string): number | null {
   if (!/^[+-]?(\d+([.,]\d*)?|[.,]\d+)([eE][+-]?\d+)?$/.test(text)) return null
   const value = Number(text.replace(",", "."))
-  return Number.isFinite(value) ? value + 0 : null
+  return Number.isFinite(value) ? value : null
 }
 
 /** The closest decimal string of at most 16 characters. */

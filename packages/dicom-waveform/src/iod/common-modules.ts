@@ -54,11 +54,13 @@ export const GENERAL_SERIES: DicomModule = {
     Modality: "1",
     SeriesInstanceUID: "1",
     SeriesNumber: "2",
-    // It is for paired body parts. The heart is none, unless the file names another.
+    // It is for paired body parts. The heart and the voice are none, unless the file names another.
     Laterality: {
       type: "2C",
       values: ["R", "L"],
-      otherwise: { any: [{ present: "BodyPartExamined" }, { not: { attribute: "Modality", is: ["ECG", "EPS"] } }] },
+      otherwise: {
+        any: [{ present: "BodyPartExamined" }, { not: { attribute: "Modality", is: ["ECG", "EPS", "AU"] } }],
+      },
     },
     PerformedProtocolCodeSequence: { type: "3", items: CODE },
     ReferencedPerformedProcedureStepSequence: { type: "3", maxItems: 1, items: INSTANCE_REFERENCE },

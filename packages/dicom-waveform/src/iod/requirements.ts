@@ -1,7 +1,9 @@
 import type { Attribute, AttributeList } from "@biowave/core/codec"
 import { findByKeyword } from "../data-set/access.js"
+import { spellings } from "../data-set/decimal-string.js"
 import { isDeferred } from "../data-set/deferred.js"
 import { isKeyword, type Keyword } from "../data-set/dictionary.js"
+import { isText } from "../data-set/vr.js"
 import type { Condition, DicomModule, Requirement, Requirements } from "./module.js"
 
 export type Row = readonly [Keyword, Requirement]
@@ -47,8 +49,13 @@ export function presenceOf(
 
 export const needsValue = ({ type }: Requirement): boolean => type === "1" || type === "1C"
 
-export const isEmpty = (attribute: Attribute): boolean =>
-  (isDeferred(attribute) ? attribute.deferred : attribute.values).length === 0
+export function isEmpty(attribute: Attribute): boolean {
+  if (isDeferred(attribute)) return attribute.deferred.length === 0
+  if (isText(attribute)) return attribute.values.every((value) => value.trim() === "")
+  if (attribute.vr === "DS" || attribute.vr === "IS")
+    return spellings({ ...attribute, vr: attribute.vr }).every((text) => text === "")
+  return attribute.values.length === 0
+}
 
 /** The first value that is not among the enumerated ones. */
 export const strayValue = (attribute: Attribute, { values }: Requirement): unknown =>

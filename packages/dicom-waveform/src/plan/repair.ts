@@ -42,10 +42,9 @@ function substitutes(attribute: Attribute): Attribute[] {
     return [...(values.includes(null) ? [] : [{ tag, vr, values }]), ...asBytes(spellings({ ...attribute, vr }))]
   }
   if (!isText(attribute)) return []
-  return [
-    ...asBytes(attribute.values),
-    { ...attribute, values: attribute.values.map((value) => FITTERS[attribute.vr]?.(value) ?? "") },
-  ]
+  const fitter = FITTERS[attribute.vr]
+  const fitted = fitter ? [{ ...attribute, values: attribute.values.map((value) => fitter(value) ?? "") }] : []
+  return [...asBytes(attribute.values), ...fitted]
 }
 
 /** Group lengths, character sets, signatures and pixels belong to the file that they came from. */

@@ -75,8 +75,14 @@ export function topLevelAttributes(
   const carried = carriedAttributes(header, layout, order)
   // Archives list studies by their date, so a study that begins here gets the recording's.
   const start = findByKeyword(carried, "StudyInstanceUID") ? undefined : header.start
-  const study = withValues([], { StudyDate: start && dateOf(start), StudyTime: start && timeOf(start) })
-  const list = withValues(setAttributes(study, carried), {
+  const unlessCarried = withValues([], {
+    StudyDate: start && dateOf(start),
+    StudyTime: start && timeOf(start),
+    AcquisitionContextSequence: null,
+    // With no body part named, nothing says that it is unpaired. The modules remove this again where it is.
+    Laterality: findByKeyword(carried, "BodyPartExamined") ? undefined : null,
+  })
+  const list = withValues(setAttributes(unlessCarried, carried), {
     ...instanceValues(header),
     SOPClassUID: sop.uid,
     Modality: sop.modality,
