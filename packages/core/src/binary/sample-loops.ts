@@ -1,4 +1,4 @@
-import type { SampleType } from "../model/sample-type.js"
+import { SAMPLE_TYPES, type SampleType } from "../model/sample-type.js"
 
 // Each type has its own loop, spelled out: a loop shared through a callback would be megamorphic and far slower.
 
@@ -59,11 +59,14 @@ export const DECODE_LOOPS: Readonly<Record<SampleType, DecodeLoop>> = {
   uint32: (view, at, stride, into, from, to, gain, offset, little) => {
     for (let i = from; i < to; i++, at += stride) into[i] = view.getUint32(at, little) * gain + offset
   },
+  // The highest values would round to a double that lies just outside the type.
   int64: (view, at, stride, into, from, to, gain, offset, little) => {
-    for (let i = from; i < to; i++, at += stride) into[i] = Number(view.getBigInt64(at, little)) * gain + offset
+    for (let i = from; i < to; i++, at += stride)
+      into[i] = Math.min(Number(view.getBigInt64(at, little)), SAMPLE_TYPES.int64.max) * gain + offset
   },
   uint64: (view, at, stride, into, from, to, gain, offset, little) => {
-    for (let i = from; i < to; i++, at += stride) into[i] = Number(view.getBigUint64(at, little)) * gain + offset
+    for (let i = from; i < to; i++, at += stride)
+      into[i] = Math.min(Number(view.getBigUint64(at, little)), SAMPLE_TYPES.uint64.max) * gain + offset
   },
   float32: (view, at, stride, into, from, to, gain, offset, little) => {
     for (let i = from; i < to; i++, at += stride) into[i] = view.getFloat32(at, little) * gain + offset
