@@ -21,7 +21,7 @@ export const rules = defineRules("fef", {
   explicitTags: info(MODULE, "Tags are implicit. BioSig cannot read explicit ones.", REPAIR),
   missingMember: error(MODULE, "Every required member is present.", ASK),
   memberOrder: error(`${BER} 8.9`, "Members come in the order of their type, each once.", REPAIR),
-  unknownMember: warning(MODULE, "Every member is one that its type defines.", "It is kept as bytes."),
+  unknownMember: warning(MODULE, "Every member is one that its type defines.", "decodeFefFile gives it as bytes."),
   value: error(MODULE, "Every value is encoded as its type asks, and within its range or size.", ASK),
   text: error(MODULE, "Text is UTF-8.", REPAIR),
   time: error("ITU-T X.680 46", "A time is a GeneralizedTime that exists.", ASK),
@@ -45,6 +45,7 @@ export const rules = defineRules("fef", {
   sharedSubblock: info(MODULE, "Signals that share a subblock are taken to follow each other in it.", "Check a plot."),
   relativeTime: warning(MODULE, "Events have absolute times: relative ones have no known unit and origin.", ASK),
   noTime: warning(MODULE, "Events have a time.", "Such an event is placed at the start of its phase."),
+  snippetTime: info(MODULE, "A time sample array has no time stamp: it is taken to begin with its phase.", ASK),
   distribution: info(MODULE, "A distribution is read as a derived signal.", "Each segment is one distribution."),
 })
 
