@@ -17,7 +17,8 @@ function checkOrder({ ordered }: Shape, value: unknown, report: Report, place: (
   if (!ordered || !isRecord(value)) return
   const [lower, upper] = [value[ordered[0]], value[ordered[1]]]
   const message = `Found the ${ordered[0]} ${lower} and the ${ordered[1]} ${upper}, expected them in order`
-  if (typeof lower === "number" && typeof upper === "number" && lower > upper) report(rules.rangeOrder, message, place())
+  if (typeof lower === "number" && typeof upper === "number" && lower > upper)
+    report(rules.rangeOrder, message, place())
   if (typeof lower === "string" && typeof upper === "string" && isAfter(lower, upper)) {
     report(rules.timeOrder, message, place())
   }
@@ -76,5 +77,6 @@ export function checkArchive(archive: Archive, offsets: Offsets, report: Report)
   })
   checkReferences(references, kinds, report)
   checkSpans(archive, archive.tests, "tests", offsets, report)
-  for (const [at, test] of archive.tests.entries()) checkSpans(test, test.phases, `tests[${at}].phases`, offsets, report)
+  for (const [at, test] of archive.tests.entries())
+    checkSpans(test, test.phases, `tests[${at}].phases`, offsets, report)
 }

@@ -1,5 +1,14 @@
 import type { StructureNode } from "@biowave/core"
-import { catchThrown, compact, decodeLatin1, hexPreview, type ReadContext, type Source, sumOf, type Task } from "@biowave/core/codec"
+import {
+  catchThrown,
+  compact,
+  decodeLatin1,
+  hexPreview,
+  type ReadContext,
+  type Source,
+  sumOf,
+  type Task,
+} from "@biowave/core/codec"
 import * as Effect from "effect/Effect"
 import type { Extent } from "./ber/cursor.js"
 import type { Tracer } from "./ber/decode.js"

@@ -1,6 +1,6 @@
 import { coreRules, type ReadContext, refusal, type Source, type Task } from "@biowave/core/codec"
 import * as Effect from "effect/Effect"
-import { type DecodeSettings, Decoder } from "./ber/decode.js"
+import { Decoder, type DecodeSettings } from "./ber/decode.js"
 import { application, SEQUENCE, shapeOf, tagText } from "./ber/shape.js"
 import { loadSkeleton, type Route, type Skeleton } from "./ber/skeleton.js"
 import { PREAMBLE } from "./preamble.js"

@@ -1,4 +1,15 @@
-import { coreRules, decodeLatin1, encodeLatin1, field, fieldTable, hasMagic, hexPreview, quoted, type Report, refusal } from "@biowave/core/codec"
+import {
+  coreRules,
+  decodeLatin1,
+  encodeLatin1,
+  field,
+  fieldTable,
+  hasMagic,
+  hexPreview,
+  quoted,
+  type Report,
+  refusal,
+} from "@biowave/core/codec"
 import { rules } from "./rules.js"
 import { MAGIC, MISSPELT_MAGIC } from "./signature.js"
 

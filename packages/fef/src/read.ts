@@ -57,7 +57,11 @@ export function interpret(
 export const read = (source: Source, context: ReadContext<object>): Task<Reader> =>
   Effect.gen(function* () {
     const preamble = decodePreamble(yield* readHeadBytes(source), context.report)
-    const { header, annotations, measurements, tracks } = interpret(yield* readSkeleton(source, context), preamble, context)
+    const { header, annotations, measurements, tracks } = interpret(
+      yield* readSkeleton(source, context),
+      preamble,
+      context,
+    )
     return {
       header,
       samples: sampleReader(source, tracks),

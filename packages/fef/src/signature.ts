@@ -4,7 +4,16 @@ export const MAGIC = "CEN\r\n\x1a\x04\x84"
 /** CR and LF, their decimal codes taken for hexadecimal. BioSig accepts it too. */
 export const MISSPELT_MAGIC = "CEN\x13\x10\x1a\x04\x84"
 
-export const SAMPLE_TYPES_OF_FEF = ["int8", "uint8", "int16", "uint16", "int32", "uint32", "float32", "float64"] as const
+export const SAMPLE_TYPES_OF_FEF = [
+  "int8",
+  "uint8",
+  "int16",
+  "uint16",
+  "int32",
+  "uint32",
+  "float32",
+  "float64",
+] as const
 
 export const fefSignature: Signature = {
   name: "fef",

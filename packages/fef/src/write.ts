@@ -33,7 +33,9 @@ const REASONS = {
   "signals[].segments": `Each gap takes 2 of FEF's ${MAX_HANDLE} handles`,
   "signals[].sampleRate": "A sample period is a fraction of two 32-bit numbers",
   "signals[].filters.description": NO_PLACE,
-  ...Object.fromEntries(["group", "derived", "reference", "impedance", "position"].map((name) => [`signals[].${name}`, NO_PLACE])),
+  ...Object.fromEntries(
+    ["group", "derived", "reference", "impedance", "position"].map((name) => [`signals[].${name}`, NO_PLACE]),
+  ),
   "annotations.attributes": ATTRIBUTES,
   "measurements.attributes": ATTRIBUTES,
   "measurements.status": "FEF has a fixed list of states",
@@ -67,7 +69,10 @@ function draft(contents: Contents, layout: ArchiveLayout, preamble: Preamble): D
     return chunk
   })
   const limits = { ...DEFAULT_LIMITS, maxBufferedBytes: Infinity }
-  const { header, annotations, measurements } = interpret(new Skeleton(chunks, offset), preamble, { limits, report: strictly })
+  const { header, annotations, measurements } = interpret(new Skeleton(chunks, offset), preamble, {
+    limits,
+    report: strictly,
+  })
   // Segments of a signal whose rate had to be rounded can come to overlap, which would split it.
   if (header.signals.length !== arrays.length) return undefined
   return { header, annotations, measurements, arrays, pieces: [{ bytes: encodePreamble(preamble) }, ...pieces] }
@@ -110,12 +115,17 @@ function firstDraft(contents: Contents, stored: ReadonlyArray<StoredAs>, options
 
 export const plan = (reader: Reader, { name, options, run }: WriteContext<FefWriteOptions>): Task<WritePlan> =>
   Effect.gen(function* () {
-    const contents = { header: reader.header, annotations: yield* reader.annotations, measurements: yield* reader.measurements }
+    const contents = {
+      header: reader.header,
+      annotations: yield* reader.annotations,
+      measurements: yield* reader.measurements,
+    }
     const stored = yield* chooseStorage(reader, run)
     const preamble = preambleFor(reader.header, options)
     const whole = firstDraft(contents, stored, options, preamble)
     // What was kept from a faulty file can bring its fault along. Then it is left out, and named as a loss.
-    const chosen = whole instanceof EncodeError ? firstDraft(withoutAttributes(contents), stored, options, preamble) : whole
+    const chosen =
+      whole instanceof EncodeError ? firstDraft(withoutAttributes(contents), stored, options, preamble) : whole
     if (chosen instanceof EncodeError) return yield* chosen
     const { arrays, pieces, ...readBack } = chosen
     return {

@@ -2,6 +2,7 @@ import { brainvisionSignature } from "@biowave/brainvision/signature"
 import { csvSignature } from "@biowave/csv/signature"
 import { dicomWaveformSignature } from "@biowave/dicom-waveform/signature"
 import { bdfSignature, edfSignature } from "@biowave/edf/signature"
+import { fefSignature } from "@biowave/fef/signature"
 import { gdfSignature } from "@biowave/gdf/signature"
 import { neuroscanSignature } from "@biowave/neuroscan/signature"
 import { scpEcgSignature } from "@biowave/scp-ecg/signature"
@@ -17,4 +18,5 @@ export const LISTED: ReadonlyArray<ListedFormat> = [
   listed(dicomWaveformSignature, async () => (await import("@biowave/dicom-waveform")).DicomWaveform),
   listed(neuroscanSignature, async () => (await import("@biowave/neuroscan")).Neuroscan),
   listed(scpEcgSignature, async () => (await import("@biowave/scp-ecg")).ScpEcg),
+  listed(fefSignature, async () => (await import("@biowave/fef")).Fef),
 ]

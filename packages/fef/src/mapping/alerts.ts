@@ -27,7 +27,10 @@ const restored = (handle: number, { signals }: Annotation, writing: EventWriting
   (handle === OWN_SIGNAL ? writing.handlesOf(signals)[0] : undefined) ??
   (writing.frame.equipment.has(handle) ? handle : undefined)
 
-function withReferences({ condition, limit, subject }: Pick<Alert, "condition" | "limit" | "subject">, map: (handle: number) => number) {
+function withReferences(
+  { condition, limit, subject }: Pick<Alert, "condition" | "limit" | "subject">,
+  map: (handle: number) => number,
+) {
   return {
     condition: { ...condition, object: map(condition.object) },
     limit: limit && { ...limit, section: map(limit.section) },

@@ -60,4 +60,3 @@ export function perDescription<M extends Metric, A>(compute: (metric: M, phase: 
     return value
   }
 }
-

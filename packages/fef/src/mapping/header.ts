@@ -1,5 +1,12 @@
 // All of the archive but its phases, from and to the model's header.
-import { type AttributeList, compact, concatBytes, decodeLatin1, encodeLatin1, type RecordingHeader } from "@biowave/core/codec"
+import {
+  type AttributeList,
+  compact,
+  concatBytes,
+  decodeLatin1,
+  encodeLatin1,
+  type RecordingHeader,
+} from "@biowave/core/codec"
 import { encodeBer } from "../ber/encode.js"
 import { Archive, Test } from "../schema/archive.js"
 import { DeviceSystem } from "../schema/device.js"
@@ -41,7 +48,16 @@ function providerParts({ name, identification, professionals = [], ...others }: 
   }
 }
 
-function testParts({ handle: _, startTime: _start, stopTime: _stop, phases: _phases, id, name, system, ...rest }: Test) {
+function testParts({
+  handle: _,
+  startTime: _start,
+  stopTime: _stop,
+  phases: _phases,
+  id,
+  name,
+  system,
+  ...rest
+}: Test) {
   return { fields: { id: id || undefined, description: name || undefined }, system: equipmentOf(system), rest }
 }
 

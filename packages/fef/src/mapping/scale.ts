@@ -1,4 +1,12 @@
-import { type Calibration, type Extent, isUsable, SAMPLE_TYPES, type Storage, tidy, type ValueRange } from "@biowave/core/codec"
+import {
+  type Calibration,
+  type Extent,
+  isUsable,
+  SAMPLE_TYPES,
+  type Storage,
+  tidy,
+  type ValueRange,
+} from "@biowave/core/codec"
 import type { Scale } from "../schema/sample-array.js"
 
 type Scaling = Pick<Storage, "calibration" | "digitalRange">
@@ -16,7 +24,8 @@ export function scalingOf({ lowerAbsolute, upperAbsolute, lowerScaled, upperScal
     [0, tidy(physical - gain * digital, 9)].map((offset) => ({ gain, offset })),
   )
   const exact = rounder.find(
-    ({ gain, offset }) => lowerScaled * gain + offset === lowerAbsolute && upperScaled * gain + offset === upperAbsolute,
+    ({ gain, offset }) =>
+      lowerScaled * gain + offset === lowerAbsolute && upperScaled * gain + offset === upperAbsolute,
   )
   const digitalRange = { min: Math.min(lowerScaled, upperScaled), max: Math.max(lowerScaled, upperScaled) }
   return { calibration: exact && isUsable(exact) ? exact : computed, digitalRange }

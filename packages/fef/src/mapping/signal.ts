@@ -1,12 +1,38 @@
 // A sample array's description, from and to a signal's header.
 import type { Filters, SampleType } from "@biowave/core"
-import { compact, ecgLeadOf, itemAt, SAMPLE_TYPES, type SignalHeader, standardUnit, toFraction, unitFromMdc, unitOf } from "@biowave/core/codec"
+import {
+  compact,
+  ecgLeadOf,
+  itemAt,
+  SAMPLE_TYPES,
+  type SignalHeader,
+  standardUnit,
+  toFraction,
+  unitFromMdc,
+  unitOf,
+} from "@biowave/core/codec"
 import type { ArrayKind } from "../schema/phase.js"
-import { type ArrayDescription, DistributionDescription, EXTENDED_VALUE_RANGE, type Filter, type Scale, type Storage } from "../schema/sample-array.js"
+import {
+  type ArrayDescription,
+  DistributionDescription,
+  EXTENDED_VALUE_RANGE,
+  type Filter,
+  type Scale,
+  type Storage,
+} from "../schema/sample-array.js"
 import { SAMPLE_TYPES_OF_FEF } from "../signature.js"
 import type { Frame } from "./header.js"
 import { kept, unlessEmpty } from "./kept.js"
-import { DIMENSIONS, mdcCode, mdcTerm, metricMembers, metricName, metricParts, unitCodeBeyondText, unitText } from "./metric.js"
+import {
+  DIMENSIONS,
+  mdcCode,
+  mdcTerm,
+  metricMembers,
+  metricName,
+  metricParts,
+  unitCodeBeyondText,
+  unitText,
+} from "./metric.js"
 import { scalingOf } from "./scale.js"
 
 export const KEPT_ARRAYS = {
@@ -29,7 +55,8 @@ export const sampleTypeOf = ({ size, dataType }: Storage): SampleType | undefine
 /** By their filter type, less 1. */
 const FILTERS = ["lowPass", "highPass", "notch"] as const
 
-const isFrequency = (value: number | undefined): value is number => value !== undefined && value >= 0 && value < Infinity
+const isFrequency = (value: number | undefined): value is number =>
+  value !== undefined && value >= 0 && value < Infinity
 
 /** The first filter of each type. */
 const typedFilters = (entries: ReadonlyArray<Filter>): Array<Filter | undefined> =>
@@ -58,7 +85,12 @@ function filterEntries(filters: Filters = {}, rest: ReadonlyArray<Filter> = []):
 
 type Timing = Pick<SignalHeader, "sampleType" | "sampleRate" | "sampleCount" | "segments">
 
-export function signalOf(kind: ArrayKind, description: ArrayDescription, timing: Timing, device?: number): SignalHeader {
+export function signalOf(
+  kind: ArrayKind,
+  description: ArrayDescription,
+  timing: Timing,
+  device?: number,
+): SignalHeader {
   const { code, rest } = metricParts(description, device)
   const { filters, rest: otherFilters } = filterParts(description.filters)
   const distribution = kind === "distributions"

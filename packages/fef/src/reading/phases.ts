@@ -7,7 +7,13 @@ import type { Offsets } from "../check-archive.js"
 import { ignore, rules } from "../rules.js"
 import type { Archive } from "../schema/archive.js"
 import { Code } from "../schema/common.js"
-import { type EnumerationDescription, type Metric, type NumericDescription, UNIT_CODE, UNIT_LABEL } from "../schema/metric.js"
+import {
+  type EnumerationDescription,
+  type Metric,
+  type NumericDescription,
+  UNIT_CODE,
+  UNIT_LABEL,
+} from "../schema/metric.js"
 import type { AttributeChange } from "../schema/observation.js"
 import { ARRAY_KINDS, type ArrayKind, type Phase } from "../schema/phase.js"
 import { type ArrayDescription, COMPRESSION, SAMPLE_PERIOD, SCALE, Scale, STORAGE } from "../schema/sample-array.js"
@@ -122,7 +128,10 @@ export function placePhases(archive: Archive, zero: Moment, offsets: Offsets, re
       const [{ descriptions }, inside] = [section, `${path}.descriptions`]
       const arrays = arraysOf(section, inside, offsets)
       const numeric = scoped(describedIn(descriptions.numerics, `${inside}.numerics`, offsets), numerics)
-      const enumeration = scoped(describedIn(descriptions.enumerations, `${inside}.enumerations`, offsets), enumerations)
+      const enumeration = scoped(
+        describedIn(descriptions.enumerations, `${inside}.enumerations`, offsets),
+        enumerations,
+      )
       return { section, zero, onset, path, arrays, array: scoped(arrays, arraysInFile), numeric, enumeration }
     }),
   )

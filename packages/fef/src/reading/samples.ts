@@ -20,7 +20,8 @@ function joinedSource(source: Source, extents: ReadonlyArray<Extent>): Source {
   const starts = [0]
   for (const { length } of extents) starts.push((starts.at(-1) ?? 0) + length)
   const read = Effect.fnUntraced(function* (from: number, length: number) {
-    const indexOf = (position: number): number => firstIndexWhere(extents.length, (at) => itemAt(starts, at + 1) > position)
+    const indexOf = (position: number): number =>
+      firstIndexWhere(extents.length, (at) => itemAt(starts, at + 1) > position)
     const inFile = (position: number, at: number): number => itemAt(extents, at).offset + position - itemAt(starts, at)
     const [first, last] = [indexOf(from), indexOf(from + length - 1)]
     const start = inFile(from, first)

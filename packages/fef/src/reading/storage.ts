@@ -1,5 +1,13 @@
 import type { SampleType } from "@biowave/core"
-import { type Fraction, type Place, quoted, type Report, SAMPLE_TYPES, standardUnit, unitFromMdc } from "@biowave/core/codec"
+import {
+  type Fraction,
+  type Place,
+  quoted,
+  type Report,
+  SAMPLE_TYPES,
+  standardUnit,
+  unitFromMdc,
+} from "@biowave/core/codec"
 import { scalingOf } from "../mapping/scale.js"
 import { sampleTypeOf } from "../mapping/signal.js"
 import { rules } from "../rules.js"

@@ -1,6 +1,14 @@
 // Where the samples of each signal lie in a data section's block.
 import type { SampleType } from "@biowave/core"
-import { itemAt, type Place, packedShape, type RecordShape, type Report, refusal, SAMPLE_TYPES } from "@biowave/core/codec"
+import {
+  itemAt,
+  type Place,
+  packedShape,
+  type RecordShape,
+  type Report,
+  refusal,
+  SAMPLE_TYPES,
+} from "@biowave/core/codec"
 import { rules, strictly } from "../rules.js"
 import type { ArrayData } from "../schema/sample-array.js"
 import { type DescribedArray, original, type PlacedPhase } from "./phases.js"
@@ -70,7 +78,13 @@ function columnOf(handle: number, phase: PlacedPhase, section: DataSection, repo
     const found = `${data.subblockLength.numerator}/${data.subblockLength.denominator} s`
     report(rules.subblockLength, `Found subblocks of ${found}, expected ${duration} s for ${arraySize} samples`, place)
   }
-  return { described, sampleType, sampleRate, arraySize, spacing: spaced ? length : distribution ? duration : undefined }
+  return {
+    described,
+    sampleType,
+    sampleRate,
+    arraySize,
+    spacing: spaced ? length : distribution ? duration : undefined,
+  }
 }
 
 function recordBytesOf(filled: number, { data, bytes, place }: DataSection, report: Report): number {

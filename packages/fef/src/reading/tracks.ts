@@ -49,7 +49,12 @@ interface Family {
   previous?: Track
 }
 
-const trackOf = (kind: ArrayKind, description: ArrayDescription, sampleType: SampleType, sampleRate: number): Track => ({
+const trackOf = (
+  kind: ArrayKind,
+  description: ArrayDescription,
+  sampleType: SampleType,
+  sampleRate: number,
+): Track => ({
   kind,
   description,
   sampleType,
@@ -98,7 +103,13 @@ export class Tracks {
       const version = versionAt(described, onset + slack / sampleRate)
       const until = described.versions[version + 1]?.from ?? Infinity
       const count = Math.min(stretch.count - done, Math.max(1, Math.ceil((until - onset) * sampleRate - slack)))
-      const part = { ...stretch, onset, count, skipped: stretch.skipped + done, continues: stretch.continues || done > 0 }
+      const part = {
+        ...stretch,
+        onset,
+        count,
+        skipped: stretch.skipped + done,
+        continues: stretch.continues || done > 0,
+      }
       this.append(column, itemAt(described.versions, version).description, part)
       done += count
     }
@@ -126,7 +137,8 @@ export class Tracks {
     if (!track || (!joined && last && !follows(last, tidyTime(stretch.onset), sampleRate))) {
       const found = `Found ${quoted(metricName(description))} at ${tidyTime(stretch.onset)} s`
       if (track) this.report(rules.overlap, `${found}, expected it after its earlier samples`, described.place)
-      else if (family.previous) this.report(rules.rescaled, `${found} with another scale, unit or rate`, described.place)
+      else if (family.previous)
+        this.report(rules.rescaled, `${found} with another scale, unit or rate`, described.place)
       checkDescription(description, described.place, this.report)
       track = trackOf(described.kind, description, sampleType, sampleRate)
       family.tracks.push(track)

@@ -1,5 +1,18 @@
 import type * as Schema from "effect/Schema"
-import { app, type Ber, choice, ctx, defaulted, listOf, ObjectIdentifier, Octets, octetsOf, optional, sequence, Text } from "../ber/types.js"
+import {
+  app,
+  type Ber,
+  choice,
+  ctx,
+  defaulted,
+  listOf,
+  ObjectIdentifier,
+  Octets,
+  octetsOf,
+  optional,
+  sequence,
+  Text,
+} from "../ber/types.js"
 import { Code, ExternalCode, handle, IN_ORDER, PrivateValue, period, placeholder, reference, text } from "./common.js"
 import { DeviceSystem } from "./device.js"
 import { Demographics, Provider } from "./people.js"

@@ -1,5 +1,20 @@
-import { Any, app, type Ber, bits, ctx, having, integer, Octets, optional, Real, sequence, Text, Time, Uint64 } from "../ber/types.js"
 import type { Names, Traits } from "../ber/shape.js"
+import {
+  Any,
+  app,
+  type Ber,
+  bits,
+  ctx,
+  having,
+  integer,
+  Octets,
+  optional,
+  Real,
+  sequence,
+  Text,
+  Time,
+  Uint64,
+} from "../ber/types.js"
 
 export const Uint8 = integer(0, 0xff)
 export const Int16 = integer(-0x8000, 0x7fff)

@@ -1,6 +1,31 @@
 import type * as Schema from "effect/Schema"
-import { app, type Ber, bits, choice, ctx, defaulted, type Extensible, listOf, listOfLater, optional, sequence, Text, Time } from "../ber/types.js"
-import { ActivityStatus, Code, handle, Int16, named, PrivateValue, placeholder, text, Uint16, Uint32 } from "./common.js"
+import {
+  app,
+  type Ber,
+  bits,
+  choice,
+  ctx,
+  defaulted,
+  type Extensible,
+  listOf,
+  listOfLater,
+  optional,
+  sequence,
+  Text,
+  Time,
+} from "../ber/types.js"
+import {
+  ActivityStatus,
+  Code,
+  handle,
+  Int16,
+  named,
+  PrivateValue,
+  placeholder,
+  text,
+  Uint16,
+  Uint32,
+} from "./common.js"
 
 const SystemModel = sequence({ manufacturer: ctx(1, Text), modelNumber: ctx(2, Text) })
 
@@ -54,7 +79,13 @@ export const Channel = sequence({
   measurementPrinciple,
 })
 
-const PowerStatus = bits(16, { 0: "mains", 1: "battery", 8: "charging-full", 9: "charging-trickle", 10: "charging-off" })
+const PowerStatus = bits(16, {
+  0: "mains",
+  1: "battery",
+  8: "charging-full",
+  9: "charging-trickle",
+  10: "charging-off",
+})
 
 const system = {
   handle: handle("system"),
@@ -89,6 +120,9 @@ export const DeviceSystem: Ber<DeviceSystem> = sequence({
   components: choice({
     device: app(7009, VirtualDevice),
     devices: app(7010, listOf(VirtualDevice, 2)),
-    subsystems: app(7011, listOfLater((): Ber<DeviceSystem> => DeviceSystem, 1)),
+    subsystems: app(
+      7011,
+      listOfLater((): Ber<DeviceSystem> => DeviceSystem, 1),
+    ),
   }),
 }).annotate({ identifier: "FefDeviceSystem" })

@@ -1,6 +1,20 @@
 import type * as Schema from "effect/Schema"
 import { app, bits, ctx, defaulted, type Extensible, listOf, optional, Real, sequence, Time } from "../ber/types.js"
-import { AbsoluteRange, ActivityStatus, Code, ExternalCode, handle, IN_ORDER, MeasurementStatus, METRIC_KINDS, named, Quantity, reference, text, Uint8 } from "./common.js"
+import {
+  AbsoluteRange,
+  ActivityStatus,
+  Code,
+  ExternalCode,
+  handle,
+  IN_ORDER,
+  METRIC_KINDS,
+  MeasurementStatus,
+  named,
+  Quantity,
+  reference,
+  text,
+  Uint8,
+} from "./common.js"
 
 const Category = named([
   "unspecified",

@@ -1,6 +1,35 @@
 import type { Traits } from "../ber/shape.js"
-import { Any, app, bits, choice, ctx, defaulted, having, listOf, optional, Real, sequence, Text, Time, Uint64 } from "../ber/types.js"
-import { AbsoluteRange, Code, ExternalCode, handle, MeasurementStatus, METRIC_KINDS, named, ObservationTime, reference, TextOrInteger, text, Uint16, Uint32 } from "./common.js"
+import {
+  Any,
+  app,
+  bits,
+  choice,
+  ctx,
+  defaulted,
+  having,
+  listOf,
+  optional,
+  Real,
+  sequence,
+  Text,
+  Time,
+  Uint64,
+} from "../ber/types.js"
+import {
+  AbsoluteRange,
+  Code,
+  ExternalCode,
+  handle,
+  METRIC_KINDS,
+  MeasurementStatus,
+  named,
+  ObservationTime,
+  reference,
+  TextOrInteger,
+  text,
+  Uint16,
+  Uint32,
+} from "./common.js"
 
 /** An observation that lacks a member is left out, and the rest of the file is read. */
 const WHOLE: Traits = { whenIncomplete: "drop" }

@@ -1,5 +1,15 @@
 import { app, ctx, defaulted, listOf, optional, sequence, Text, Time } from "../ber/types.js"
-import { ExternalCode, handle, named, PrivateValue, placeholder, Quantity, reference, TextOrInteger, text } from "./common.js"
+import {
+  ExternalCode,
+  handle,
+  named,
+  PrivateValue,
+  placeholder,
+  Quantity,
+  reference,
+  TextOrInteger,
+  text,
+} from "./common.js"
 
 export const NameGroup = sequence({
   family: ctx(1, Text),

@@ -3,7 +3,14 @@ import { app, type Ber, defaulted, listOf, sequence } from "../ber/types.js"
 import { handle, IN_ORDER, period, placeholder } from "./common.js"
 import { EnumerationDescription, NumericDescription } from "./metric.js"
 import { Alert, AttributeChange, Enumeration, Numeric } from "./observation.js"
-import { DistributionData, DistributionDescription, RealTimeArrayData, RealTimeArrayDescription, TimeArrayData, TimeArrayDescription } from "./sample-array.js"
+import {
+  DistributionData,
+  DistributionDescription,
+  RealTimeArrayData,
+  RealTimeArrayDescription,
+  TimeArrayData,
+  TimeArrayDescription,
+} from "./sample-array.js"
 
 const many = <A>(number: number, item: Ber<A>) => defaulted(app(number, listOf(item)))
 

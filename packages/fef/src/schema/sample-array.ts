@@ -1,6 +1,21 @@
 import type { Traits } from "../ber/shape.js"
 import { app, Block, bits, ctx, defaulted, having, integer, listOf, optional, Real, sequence } from "../ber/types.js"
-import { AbsoluteRange, Code, Fraction, handle, IN_ORDER, Int16, named, Quantity, reference, type SectionKind, text, Uint8, Uint16, Uint32 } from "./common.js"
+import {
+  AbsoluteRange,
+  Code,
+  Fraction,
+  handle,
+  IN_ORDER,
+  Int16,
+  named,
+  Quantity,
+  reference,
+  type SectionKind,
+  text,
+  Uint8,
+  Uint16,
+  Uint32,
+} from "./common.js"
 import { metric } from "./metric.js"
 
 /** A guess at a missing member would give wrong samples. */

@@ -1,4 +1,12 @@
-import { type Annotation, EncodeError, groupBy, itemAt, type Measurement, maxOf, type RecordingHeader } from "@biowave/core/codec"
+import {
+  type Annotation,
+  EncodeError,
+  groupBy,
+  itemAt,
+  type Measurement,
+  maxOf,
+  type RecordingHeader,
+} from "@biowave/core/codec"
 import { formatTime, type Moment } from "../ber/generalized-time.js"
 import { writeAnnotation } from "../mapping/annotations.js"
 import { observationTime, zeroOfHeader } from "../mapping/clock.js"
@@ -43,14 +51,21 @@ function timeAt(zero: Moment, onset: number): string {
 }
 
 /** Every signal is described, with or without samples in this phase: that keeps their order, and tells twins apart. */
-function arrayDescriptions(arrays: ReadonlyArray<PlannedArray>, { handles }: Scope, frame: Frame): Pick<Descriptions, ArrayKind> {
+function arrayDescriptions(
+  arrays: ReadonlyArray<PlannedArray>,
+  { handles }: Scope,
+  frame: Frame,
+): Pick<Descriptions, ArrayKind> {
   const described = arrays.map((array, at) => ({
     array,
     description: { ...describeArray(array, frame), handle: itemAt(handles, at) },
   }))
   const ofKind = (kind: ArrayKind) => described.filter(({ array }) => array.kind === kind)
   const waves = (kind: ArrayKind) =>
-    ofKind(kind).map(({ array, description }) => ({ ...description, samplePeriod: periodOf(1, array.signal.sampleRate) }))
+    ofKind(kind).map(({ array, description }) => ({
+      ...description,
+      samplePeriod: periodOf(1, array.signal.sampleRate),
+    }))
   return {
     realTimeArrays: waves("realTimeArrays"),
     timeArrays: waves("timeArrays"),
@@ -58,7 +73,12 @@ function arrayDescriptions(arrays: ReadonlyArray<PlannedArray>, { handles }: Sco
   }
 }
 
-function eventsOf(events: Omit<Contents, "header">, plan: PhasePlan, zero: Moment, base: Pick<EventWriting, "frame" | "known" | "handlesOf">) {
+function eventsOf(
+  events: Omit<Contents, "header">,
+  plan: PhasePlan,
+  zero: Moment,
+  base: Pick<EventWriting, "frame" | "known" | "handlesOf">,
+) {
   let end = plan.end
   const timeOf: EventWriting["timeOf"] = (onset) => {
     const absolute = formatTime(zero, onset)
@@ -74,7 +94,10 @@ function eventsOf(events: Omit<Contents, "header">, plan: PhasePlan, zero: Momen
 }
 
 /** One test with a phase for each start of a segment. Undefined when that takes more handles than there are. */
-export function buildArchive(contents: Contents, { arrays, describeOnce, sectionDuration }: ArchiveLayout): BuiltArchive | undefined {
+export function buildArchive(
+  contents: Contents,
+  { arrays, describeOnce, sectionDuration }: ArchiveLayout,
+): BuiltArchive | undefined {
   const plans = planPhases(arrays)
   if (plans.length * (describeOnce ? 2 : 2 + arrays.length) > MAX_HANDLE) return undefined
   const [frame, zero] = [frameOf(contents.header), zeroOfHeader(contents.header)]
@@ -88,7 +111,8 @@ export function buildArchive(contents: Contents, { arrays, describeOnce, section
     const described = shared ? {} : arrayDescriptions(arrays, scope, frame)
     if (describeOnce) shared = scope
     const { handles, known } = scope
-    const handlesOf: EventWriting["handlesOf"] = (signals = []) => signals.flatMap((signal) => handles[positions.get(signal) ?? -1] ?? [])
+    const handlesOf: EventWriting["handlesOf"] = (signals = []) =>
+      signals.flatMap((signal) => handles[positions.get(signal) ?? -1] ?? [])
     const own = { annotations: annotations.get(at) ?? [], measurements: measurements.get(at) ?? [] }
     const { descriptions, measured, end } = eventsOf(own, plan, zero, { frame, known, handlesOf })
     const [first, ...later] = dataSectionsOf(plan, { arrays, handles, sectionDuration, blocks })
@@ -102,7 +126,13 @@ export function buildArchive(contents: Contents, { arrays, describeOnce, section
     return { phase, end }
   })
   const startTime = timeAt(zero, Math.min(0, itemAt(plans, 0).onset))
-  const stopTime = timeAt(zero, maxOf(phases, ({ end }) => end))
-  const archive = frame.around(phases.map(({ phase }) => phase), { startTime, stopTime })
+  const stopTime = timeAt(
+    zero,
+    maxOf(phases, ({ end }) => end),
+  )
+  const archive = frame.around(
+    phases.map(({ phase }) => phase),
+    { startTime, stopTime },
+  )
   return frame.handles.exhausted() ? undefined : { archive, blocks }
 }

@@ -1,4 +1,5 @@
 import {
+  continuous,
   itemAt,
   measureExtents,
   type Placement,
@@ -9,7 +10,6 @@ import {
   SAMPLE_TYPES,
   type SignalHeader,
   type Task,
-  continuous,
 } from "@biowave/core/codec"
 import * as Effect from "effect/Effect"
 import { scaleFor } from "../mapping/scale.js"
@@ -37,7 +37,10 @@ export const chooseStorage = (reader: Reader, run: RunOptions): Task<StoredAs[]>
       return !SAMPLE_TYPES[sampleType].integer && !(digitalRange && digitalRange.min < digitalRange.max)
     })
     const extents = yield* measureExtents(reader, unbounded, run)
-    return storages.map((storage, at) => ({ sampleType: storage.sampleType, scale: scaleFor(storage, extents.get(at)) }))
+    return storages.map((storage, at) => ({
+      sampleType: storage.sampleType,
+      scale: scaleFor(storage, extents.get(at)),
+    }))
   })
 
 /** The kind that the signal was read as. A distribution stays one only while each segment is a whole one. */

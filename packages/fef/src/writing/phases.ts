@@ -66,7 +66,13 @@ export function dataSectionsOf({ parts }: PhasePlan, planning: SectionPlanning):
       const section = sections[index] ?? {}
       sections[index] = section
       section[kind] ??= []
-      section[kind].push({ subblockCount: end - done, subblockLength, subblockSize, metrics: [itemAt(handles, signal)], data })
+      section[kind].push({
+        subblockCount: end - done,
+        subblockLength,
+        subblockSize,
+        metrics: [itemAt(handles, signal)],
+        data,
+      })
       done = end
     }
   }

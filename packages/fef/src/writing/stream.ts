@@ -54,7 +54,12 @@ function batchesOf(pieces: ReadonlyArray<Piece>): Piece[][] {
   return batches
 }
 
-function fill(buffer: Uint8Array, batch: ReadonlyArray<Piece>, samples: ReadSamples, littleEndian: boolean): Task<void> {
+function fill(
+  buffer: Uint8Array,
+  batch: ReadonlyArray<Piece>,
+  samples: ReadSamples,
+  littleEndian: boolean,
+): Task<void> {
   let at = 0
   const blocks = batch.flatMap(({ bytes, block }) => {
     buffer.set(bytes, at)
@@ -75,7 +80,12 @@ function fill(buffer: Uint8Array, batch: ReadonlyArray<Piece>, samples: ReadSamp
   })
 }
 
-const writeAlone = Effect.fnUntraced(function* (sink: Sink, { bytes, block }: Piece, samples: ReadSamples, littleEndian: boolean) {
+const writeAlone = Effect.fnUntraced(function* (
+  sink: Sink,
+  { bytes, block }: Piece,
+  samples: ReadSamples,
+  littleEndian: boolean,
+) {
   yield* sink.write(bytes)
   if (!block) return
   const { sampleType, signal, first, count } = block
@@ -84,7 +94,12 @@ const writeAlone = Effect.fnUntraced(function* (sink: Sink, { bytes, block }: Pi
   yield* writeRecords(sink, fromFirst, { shape, records: count })
 })
 
-export const writePieces = (sink: Sink, pieces: ReadonlyArray<Piece>, samples: ReadSamples, littleEndian: boolean): Task<void> =>
+export const writePieces = (
+  sink: Sink,
+  pieces: ReadonlyArray<Piece>,
+  samples: ReadSamples,
+  littleEndian: boolean,
+): Task<void> =>
   Effect.gen(function* () {
     let buffer = new Uint8Array()
     for (const batch of batchesOf(pieces)) {
