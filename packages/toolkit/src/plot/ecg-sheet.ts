@@ -115,7 +115,8 @@ export const drawEcgSheet = (page: Page, leads: LeadTerms): Task<string> =>
     const { marks, unlabelled } = drawAnnotations(page.annotations, rhythm, {
       x,
       top: GRID.top,
-      bottom: GRID.top + GRID.height,
+      // Lines across the whole grid would hide the waves.
+      bottom: GRID.top + 3,
       fontSize: 2.8,
     })
     const title = page.title ?? "12-lead ECG"

@@ -1,5 +1,5 @@
 import type { Annotation } from "@biowave/core"
-import { overlaps } from "@biowave/core/codec"
+import { overlaps, sumOf } from "@biowave/core/codec"
 import { COLORS, element, type Markup, shortened } from "./svg.js"
 import type { Stretch } from "./traces.js"
 
@@ -16,8 +16,9 @@ export const LANES = 3
 export const LANE_SPACING = 1.25
 const LONGEST_TEXT = 40
 
-/** Of a character, in font sizes. No font is at hand to measure. */
-const CHARACTER_WIDTH = 0.56
+/** In font sizes, with room around it. It is a guess, since no font is at hand to measure. */
+const widthOf = (text: string): number =>
+  sumOf([...text], (character) => (/[a-z\d\s.,:]/.test(character) ? 0.54 : character < "\u2e80" ? 0.75 : 1)) + 0.6
 
 /** Draws a mark for each annotation that can be told from the one before it, and its text where there is room. */
 export function drawAnnotations(
@@ -39,7 +40,7 @@ export function drawAnnotations(
       shadedTo = to
     }
     const label = shortened(text, LONGEST_TEXT)
-    const width = (label.length + 1) * CHARACTER_WIDTH * fontSize
+    const width = widthOf(label) * fontSize
     // Near the right edge a text stands to the left of its mark.
     const flipped = from + width > right
     const begin = flipped ? from - width : from
