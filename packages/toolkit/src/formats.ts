@@ -1,3 +1,4 @@
+import { bci2000Signature } from "@biowave/bci2000/signature"
 import { brainvisionSignature } from "@biowave/brainvision/signature"
 import { csvSignature } from "@biowave/csv/signature"
 import { dicomWaveformSignature } from "@biowave/dicom-waveform/signature"
@@ -19,4 +20,5 @@ export const LISTED: ReadonlyArray<ListedFormat> = [
   listed(neuroscanSignature, async () => (await import("@biowave/neuroscan")).Neuroscan),
   listed(scpEcgSignature, async () => (await import("@biowave/scp-ecg")).ScpEcg),
   listed(fefSignature, async () => (await import("@biowave/fef")).Fef),
+  listed(bci2000Signature, async () => (await import("@biowave/bci2000")).Bci2000),
 ]
