@@ -1,7 +1,7 @@
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
-import { AbortError, type Task } from "./errors.js"
+import { AbortError, ArgumentError, type Task } from "./errors.js"
 
 /** How far a long operation has come. `fraction` runs from 0 to 1 within each phase. */
 export interface Progress {
@@ -38,4 +38,12 @@ export async function runAsync<A>(task: Task<A>, { signal }: RunOptions = {}): P
 }
 
 /** Runs a task that touches memory only. It throws the tagged error itself. */
-export const runSync = <A>(task: Task<A>): A => valueOrThrow(Effect.runSyncExit(task))
+export function runSync<A>(task: Task<A>): A {
+  const exit = Effect.runSyncExit(task)
+  const failure = Exit.isFailure(exit) ? Cause.squash(exit.cause) : undefined
+  if (!Cause.isAsyncFiberError(failure)) return valueOrThrow(exit)
+  failure.fiber.interruptUnsafe()
+  throw new ArgumentError({
+    message: "This input or option needs waiting for: use open or write, not decode or encode",
+  })
+}

@@ -18,7 +18,7 @@ const SCORES = { certain: 6, likely: 4, possible: 2 }
 
 const CONTAINERS = { "\x1f\x8b": "gzip", "PK\x03\x04": "zip", "7z\xbc\xaf": "7z", "Rar!": "RAR" }
 
-function unknownFormat(source: Source, head: Uint8Array): UnknownFormatError {
+function unknownFormat(source: Source, head: Uint8Array, entries: Candidates["entries"]): UnknownFormatError {
   const name = source.name || "The input"
   if (source.size === 0) return new UnknownFormatError({ message: `${name} is empty` })
   const [, container] = Object.entries(CONTAINERS).find(([magic]) => hasMagic(head, magic)) ?? []
@@ -26,7 +26,9 @@ function unknownFormat(source: Source, head: Uint8Array): UnknownFormatError {
   const found = hasMagic(head, "version https://git-lfs")
     ? "is a Git LFS pointer, not the file itself"
     : `is in no known format: it begins with ${hexPreview(head.subarray(0, 8))}`
-  return new UnknownFormatError({ message: `${name} ${found}` })
+  const named = entries.find(({ signature }) => hasExtension(source.name, signature.extensions))?.signature
+  const advice = named ? `. To read it as ${named.title} all the same, name the format ${named.name}` : ""
+  return new UnknownFormatError({ message: `${name} ${found}${advice}` })
 }
 
 /** Finds the main file of an input and its format. The content decides, and the extension only breaks ties. */
@@ -47,7 +49,7 @@ export const detectFormat = (
         const score = (confidence ? SCORES[confidence] : 0) + (named ? 1 : 0)
         if (!best || score > best.score) best = { source, entry, score }
       }
-      if (!best) refusal ??= unknownFormat(source, head)
+      if (!best) refusal ??= unknownFormat(source, head, entries)
     }
     return best ?? (yield* refusal ?? new ArgumentError({ message: "Expected at least one file as input" }))
   })
