@@ -1,15 +1,8 @@
-import {
-  decodeLoose,
-  enforceLimit,
-  type Limits,
-  refusal,
-  type Source,
-  type Task,
-  type TextEncoding,
-} from "@biowave/core/codec"
+import { enforceLimit, type Limits, refusal, type Source, type Task } from "@biowave/core/codec"
 import * as Effect from "effect/Effect"
 import Papa from "papaparse"
 import { type Row, type Separator, splitAtBlanks } from "./dialect.js"
+import type { Encoding } from "./encoding.js"
 import { rules } from "./rules.js"
 
 /** The rows of a block this small die young, which keeps the heap flat. */
@@ -19,7 +12,7 @@ const [LINE_FEED, RETURN, QUOTE] = [10, 13, 34]
 
 export interface TextFile {
   readonly source: Source
-  readonly encoding: TextEncoding
+  readonly encoding: Encoding
   readonly separator: Separator
   readonly limits: Limits
 }
@@ -31,10 +24,7 @@ export interface Block {
   readonly rows: ReadonlyArray<Row>
 }
 
-export const decodeText = (bytes: Uint8Array, { name }: TextEncoding): string =>
-  name === "utf-16le" || name === "utf-16be" ? new TextDecoder(name).decode(bytes) : decodeLoose(bytes)
-
-function codeUnits(bytes: Uint8Array, { name }: TextEncoding): Uint8Array | Uint16Array {
+function codeUnits(bytes: Uint8Array, { name }: Encoding): Uint8Array | Uint16Array {
   if (name !== "utf-16le" && name !== "utf-16be") return bytes
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
   return new Uint16Array(bytes.length >> 1).map((_, at) => view.getUint16(2 * at, name === "utf-16le"))
@@ -78,7 +68,7 @@ export const readBlock = (file: TextFile, offset: number, length = BLOCK_BYTES):
       const last = bytes.length < wanted || offset + wanted >= source.size
       const end = last ? bytes.length : lastRowEnd(units, separator.charCodeAt(0)) * units.BYTES_PER_ELEMENT
       if (end > 0 || last) {
-        return { offset, length: end, rows: parseRows(decodeText(bytes.subarray(0, end), encoding), separator, offset) }
+        return { offset, length: end, rows: parseRows(encoding.decode(bytes.subarray(0, end)), separator, offset) }
       }
     }
   })

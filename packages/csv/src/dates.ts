@@ -14,8 +14,18 @@ const CLOCK = /^(?:(\d{1,4}):)?(\d\d?):(\d\d)(?:[.,](\d+))?(?: ?([ap])m)?$/i
 const DATED =
   /^(\d{1,4})[-./](\d\d?)[-./](\d{1,4})(?:T|,? +)(\d\d?:[\d:.,]+(?: ?[ap]m)?) ?(Z|UTC|[+-]\d\d(?::?\d\d)?)?$/i
 
-/** PhysioNet wraps times in quotes and brackets. */
-const bare = (cell: string): string => cell.trim().replace(/^'?\[?|\]?'?$/g, "")
+const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
+const NAMED_MONTH = /^(?:(\d\d?)[ -]([a-z]{3,9})\.?|([a-z]{3,9})\.? (\d\d?),?)[ -](\d{4})/i
+
+/** Without the quotes and brackets of PhysioNet's times, and with `15-Mar-2024` as `2024-3-15`. */
+const bare = (cell: string): string =>
+  cell
+    .trim()
+    .replace(/^'?\[?|\]?'?$/g, "")
+    .replace(NAMED_MONTH, (_, day?: string, month?: string, monthFirst?: string, dayAfter?: string, year?: string) => {
+      const name = (month ?? monthFirst ?? "").slice(0, 3).toLowerCase()
+      return `${year}-${MONTHS.indexOf(name) + 1}-${day ?? dayAfter}`
+    })
 
 export const isDated = (cell: string): boolean => DATED.test(bare(cell))
 export const isClock = (cell: string): boolean => CLOCK.test(bare(cell))

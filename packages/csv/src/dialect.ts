@@ -107,9 +107,10 @@ function merit(rows: ReadonlyArray<Row>): number {
 }
 
 export function findSeparator(text: string): Separator {
-  // Our own first heading, with the separator right after it.
+  // Our own first heading and EmotivPRO's have the separator right after them.
   const own = /^Time \[s\](?: since [\dT:.Z+-]+)?([,;\t])/.exec(text)?.[1]
-  const stated = SEPARATORS.find((separator) => separator === own)
+  const emotiv = /start timestamp:/i.test(text) ? /^"?Timestamp"?([,;|\t])/im.exec(text)?.[1] : undefined
+  const stated = SEPARATORS.find((separator) => separator === (own ?? emotiv))
   if (stated) return stated
   const merits = SEPARATORS.map((separator) => merit(roughRows(text, separator)))
   return SEPARATORS[merits.indexOf(maxOf(merits, (value) => value))] ?? ","

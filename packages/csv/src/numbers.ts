@@ -12,14 +12,15 @@ export const isBlank = (cell: string): boolean => cell.trim() === ""
 
 /** A number as JavaScript spells it, or undefined when the cell holds none. */
 export function plainNumber(cell: string, mark: DecimalMark): string | undefined {
-  let text = cell.trim().replace("−", "-")
+  let text = cell.normalize("NFKC").trim().replace("−", "-")
   if (GROUPED[mark].test(text)) text = text.replace(mark === "." ? /[^\d.+-]/g : /[^\d,+-]/g, "")
-  if (mark === ",") text = text.replace(",", ".")
+  if (mark === ",") text = text.replace(/,(?=\d)/, ".")
   return PLAIN.test(text) ? text : undefined
 }
 
 /** The value of a cell: NaN for the words that mean "no value", and undefined for a blank or any other text. */
 export function parseNumber(cell: string, mark: DecimalMark): number | undefined {
+  if (cell === "") return undefined
   // Number() alone would take blanks for 0 and read 0x10.
   const second = cell.charCodeAt(1)
   if (second < 65 && cell.charCodeAt(0) > 32 && (mark === "." || !cell.includes("."))) {

@@ -13,6 +13,8 @@ export const CsvReadOptions = Schema.Struct({
   dateOrder: Schema.optional(Schema.Literals(["day-first", "month-first"])),
   /** The unit of the signals for which the table states none. */
   unit: Schema.optional(Schema.String),
+  /** A name that `TextDecoder` knows, for a file in a code page other than Windows-1252. */
+  encoding: Schema.optional(Schema.String),
   /** `space` is any run of blanks. The default is found from the content. */
   separator: Schema.optional(Schema.Literals([",", ";", "|", "tab", "space"])),
   /** The default is found from the content. */

@@ -53,7 +53,7 @@ export function rolesOf(table: Table, timeColumn: string | undefined): Roles {
   const headings = headingsOf(table)
   const time = findTime(table, headings, timeColumn)
   const dated = (at: number): boolean => isDated(`${table.sample[0]?.[at]?.trim()} ${table.sample[0]?.[time]?.trim()}`)
-  const date = headings.findIndex((_, at) => at !== time && dated(at))
+  const date = headings.findIndex((_, at) => isClock(table.sample[0]?.[time] ?? "") && dated(at))
   const events = findEventColumns(headings)
   const taken = new Set([time, date, ...events.values(), ...(isRowIndex(table) ? [0] : [])])
   const signals: SignalColumn[] = []

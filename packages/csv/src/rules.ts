@@ -27,7 +27,12 @@ export const rules = defineRules("csv", {
   encoding: {
     severity: "info",
     summary: "Text without a byte order mark is UTF-8.",
-    fix: "If labels look wrong, save the file as UTF-8.",
+    fix: "If the text looks wrong, give the option encoding.",
+  },
+  codePage: {
+    severity: "warning",
+    summary: "Text that is not UTF-8 looks like Windows-1252.",
+    fix: "Give the option encoding, such as windows-1251, gbk or shift_jis.",
   },
   timeColumn: {
     severity: "error",

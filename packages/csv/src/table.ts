@@ -1,15 +1,8 @@
-import {
-  decodeUtf8,
-  quoted,
-  type ReadContext,
-  refusal,
-  type Source,
-  sniffEncoding,
-  type Task,
-} from "@biowave/core/codec"
+import { quoted, type ReadContext, refusal, type Source, type Task } from "@biowave/core/codec"
 import * as Effect from "effect/Effect"
-import { BLOCK_BYTES, decodeText, readBlock, type TextFile } from "./blocks.js"
+import { BLOCK_BYTES, readBlock, type TextFile } from "./blocks.js"
 import { findFrame, findSeparator, isBlankRow, type Row, type Separator, usualWidth } from "./dialect.js"
+import { encodingOf } from "./encoding.js"
 import { type DecimalMark, findDecimalMark, isBlank } from "./numbers.js"
 import type { CsvReadOptions } from "./options.js"
 import { rules } from "./rules.js"
@@ -49,11 +42,8 @@ function fullHeadings(named: Row | undefined, sample: ReadonlyArray<Row>, separa
 export const readTable = (source: Source, { report, limits, options }: ReadContext<CsvReadOptions>): Task<Table> =>
   Effect.gen(function* () {
     const head = yield* source.read(0, BLOCK_BYTES)
-    const encoding = sniffEncoding(head)
-    if (encoding.name === "windows-1252" && decodeUtf8(head) === undefined) {
-      report(rules.encoding, "Found bytes that are not UTF-8, and read them as Windows-1252")
-    }
-    const text = decodeText(head.subarray(encoding.markBytes), encoding)
+    const encoding = encodingOf(head, options.encoding, report)
+    const text = encoding.decode(head.subarray(encoding.markBytes))
     const separator = options.separator ? separatorNamed(options.separator) : findSeparator(text)
     const file = { source, encoding, separator, limits }
     const { rows } = yield* readBlock(file, encoding.markBytes, TOP_BYTES)

@@ -84,6 +84,10 @@ export function timeColumn(
   if (mostly(isClock)) return timesOfDay(cells)
   const unit = context.options.timeUnit ?? timeUnitOf(heading)
   const values = cells.map((cell) => parseNumber(cell, mark) ?? Number.NaN).filter(Number.isFinite)
+  if (values.length === 0 && cells.length > 0) {
+    const message = `Found ${quoted(cells[0] ?? "")} under ${quoted(heading.label)}, expected a number, a time, or a date with a time`
+    throw refusal(rules.timeColumn, message)
+  }
   const digits = elapsed || heading.since ? undefined : unixDigits(values[0] ?? 0, unit)
   if (digits !== undefined) {
     context.report(rules.inferred, `Found ${values[0]} under ${quoted(heading.label)}, and read it as Unix time`, {

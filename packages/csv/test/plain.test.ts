@@ -34,6 +34,21 @@ test.each([
   expect(detected(text)).toBe("possible")
 })
 
+test("another code page is flagged, and the option reads it", () => {
+  const bytes = Buffer.from("t,\xdd\xca\xc3\n0,1\n0.5,2\n", "latin1")
+  expect(decode(bytes).faults).toEqual(["csv/code-page"])
+  expect(decode(bytes, { encoding: "windows-1251" })).toMatchObject({ signals: [{ label: "ЭКГ" }], faults: [] })
+})
+
+test("a column that begins empty is not the date of a full timestamp", () => {
+  const text = "time,a,Marker\n15-Mar-2024 10:00:00.0,1,\n15-Mar-2024 10:00:00.5,2,blink\n"
+  expect(decode(text)).toMatchObject({
+    header: { start: "2024-03-15T10:00:00" },
+    signals: [{ sampleRate: 2, values: [1, 2] }],
+    annotations: [{ onset: 0.5, text: "blink" }],
+  })
+})
+
 describe("times", () => {
   const table = (heading, time, count = 300) => lines(`${heading},a`, count, (at) => `${time(at)},${at}`)
   const twoDigits = (value) => String(value).padStart(2, "0")
