@@ -6,6 +6,7 @@ import { bdfSignature, edfSignature } from "@biowave/edf/signature"
 import { fefSignature } from "@biowave/fef/signature"
 import { gdfSignature } from "@biowave/gdf/signature"
 import { neuroscanSignature } from "@biowave/neuroscan/signature"
+import { ondaSignature } from "@biowave/onda/signature"
 import { scpEcgSignature } from "@biowave/scp-ecg/signature"
 import { type ListedFormat, listed } from "./listed.js"
 
@@ -21,4 +22,5 @@ export const LISTED: ReadonlyArray<ListedFormat> = [
   listed(scpEcgSignature, async () => (await import("@biowave/scp-ecg")).ScpEcg),
   listed(fefSignature, async () => (await import("@biowave/fef")).Fef),
   listed(bci2000Signature, async () => (await import("@biowave/bci2000")).Bci2000),
+  listed(ondaSignature, async () => (await import("@biowave/onda")).Onda),
 ]
