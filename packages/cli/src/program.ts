@@ -1,13 +1,14 @@
 import { type BiowaveError, isBiowaveError } from "@biowave/toolkit"
-import { Command, CommanderError } from "commander"
+import { Command, CommanderError, Option } from "commander"
 import manifest from "../package.json" with { type: "json" }
-import { collectPair, parseNumber, withInputFlags, withLimitFlag } from "./arguments.js"
+import { collect, collectPair, parseNumber, parseSeconds, withInputFlags, withLimitFlag } from "./arguments.js"
 import { convert } from "./commands/convert.js"
 import { withEditFlags } from "./commands/convert-edits.js"
 import { diff } from "./commands/diff.js"
 import { dump } from "./commands/dump.js"
 import { formats } from "./commands/formats.js"
 import { info } from "./commands/info.js"
+import { plot } from "./commands/plot.js"
 import { sample } from "./commands/sample.js"
 import { schema } from "./commands/schema.js"
 import { validate } from "./commands/validate.js"
@@ -53,6 +54,16 @@ function defineCommands(program: Command, terminal: Terminal, finish: (code: Exi
   withInputFlags(command("dump <file>", "show the format's own structure, with byte offsets"))
     .option("--json", "print JSON")
     .action(async (file, flags) => finish(await dump(file, flags, terminal)))
+
+  withInputFlags(command("plot <file> <output.svg>", "draw the signals and annotations"))
+    .option("--start <seconds>", "draw from this time on", parseSeconds)
+    .option("--end <seconds>", "draw up to this time", parseSeconds)
+    .option("--signals <list>", "draw these signals: labels or indices, such as C3,C4", collect)
+    .addOption(new Option("--layout <layout>", "(default: ecg for a resting 12-lead ECG)").choices(["stacked", "ecg"]))
+    .option("--width <pixels>", "the width of the stacked layout", parseNumber)
+    .option("--title <text>", "(default: the file's name)")
+    .option("--force", "overwrite the output")
+    .action(async (file, output, flags) => finish(await plot(file, output, flags, terminal)))
 
   command("schema [name]", "print a JSON Schema, or list them").action((name) => finish(schema(name, terminal)))
 

@@ -11,9 +11,10 @@ import { SAME_TIME, timeTolerance } from "./timing.js"
 type Event = Annotation | Measurement
 
 interface Matching<E> {
-  readonly matched: Array<readonly [E, E]>
-  readonly missing: E[]
-  readonly added: E[]
+  /** Two lists in step: each event of the first with its partner. */
+  readonly matched: readonly [ReadonlyArray<E>, ReadonlyArray<E>]
+  readonly missing: ReadonlyArray<E>
+  readonly added: ReadonlyArray<E>
 }
 
 /** Rounding can swap neighbours, so this many are tried. A bound keeps the work linear. */
@@ -25,45 +26,55 @@ const order = (x: Event, y: Event): number => onsetOf(x) - onsetOf(y) || (x.dura
 const distance = (x: Event, y: Event, shift: number): number =>
   Math.max(Math.abs(onsetOf(x) - onsetOf(y) - shift), Math.abs((x.duration ?? 0) - (y.duration ?? 0)) / 2)
 
+function matchByTime<E extends Event>(
+  events: ReadonlyArray<E>,
+  candidates: ReadonlyArray<E>,
+  fits: (x: E, y: E) => boolean,
+  earliest: (event: E) => number,
+): Matching<E> {
+  const used = new Uint8Array(candidates.length)
+  const matched: [E[], E[]] = [[], []]
+  let next = 0
+  const missing = events.filter((event) => {
+    while (next < candidates.length && (used[next] || onsetOf(itemAt(candidates, next)) < earliest(event))) next++
+    for (let at = next; at < Math.min(candidates.length, next + LOOK_AHEAD); at++) {
+      if (used[at] || !fits(event, itemAt(candidates, at))) continue
+      used[at] = 1
+      matched[0].push(event)
+      matched[1].push(itemAt(candidates, at))
+      return false
+    }
+    return true
+  })
+  return { matched, missing, added: candidates.filter((_, at) => !used[at]) }
+}
+
 function match<E extends Event>(
-  lists: readonly [ReadonlyArray<E>, ReadonlyArray<E>],
+  [first, second]: readonly [ReadonlyArray<E>, ReadonlyArray<E>],
   nameOf: (event: E) => string,
   agree: (x: E, y: E) => boolean,
   { shift, tolerance }: { shift: number; tolerance: number },
 ): Matching<E> {
-  const result: Matching<E> = { matched: [], missing: [], added: [] }
-  const others = groupBy(lists[1], nameOf)
-  for (const [name, events] of groupBy(lists[0], nameOf)) {
-    const candidates = others.get(name)?.sort(order) ?? []
-    const used = new Uint8Array(candidates.length)
-    let next = 0
-    for (const event of events.sort(order)) {
-      const earliest = onsetOf(event) - shift - tolerance
-      while (next < candidates.length && (used[next] || onsetOf(itemAt(candidates, next)) < earliest)) next++
-      const at = candidates
-        .slice(next, next + (candidates[next] && fits(event, itemAt(candidates, next)) ? 1 : LOOK_AHEAD))
-        .findIndex((other, ahead) => !used[next + ahead] && fits(event, other))
-      if (at < 0) result.missing.push(event)
-      else {
-        used[next + at] = 1
-        result.matched.push([event, itemAt(candidates, next + at)])
-      }
-    }
-    others.set(
-      name,
-      candidates.filter((_, at) => !used[at]),
-    )
+  const fits = (x: E, y: E): boolean => nameOf(x) === nameOf(y) && distance(x, y, shift) <= tolerance && agree(x, y)
+  // Most often the order is the same, and a million events need no sorting and no copy.
+  if (first.length === second.length && first.every((event, at) => fits(event, itemAt(second, at)))) {
+    return { matched: [first, second], missing: [], added: [] }
   }
-  return { ...result, added: [...others.values()].flat() }
-
-  function fits(x: E, y: E): boolean {
-    return distance(x, y, shift) <= tolerance && agree(x, y)
+  const [a, b] = [groupBy(first, nameOf), groupBy(second, nameOf)]
+  const earliest = (event: E): number => onsetOf(event) - shift - tolerance
+  const byName = [...new Set([...a.keys(), ...b.keys()])].map((name) =>
+    matchByTime(a.get(name)?.sort(order) ?? [], b.get(name)?.sort(order) ?? [], fits, earliest),
+  )
+  return {
+    matched: [byName.flatMap(({ matched }) => matched[0]), byName.flatMap(({ matched }) => matched[1])],
+    missing: byName.flatMap(({ missing }) => missing),
+    added: byName.flatMap(({ added }) => added),
   }
 }
 
-function compareDetails(path: string, matched: Matching<Event>["matched"], { pairs, shift }: Sides): Finding[] {
+function compareDetails(path: string, [first, second]: Matching<Event>["matched"], { pairs, shift }: Sides): Finding[] {
   const signalInA = new Map(pairs.map((pair) => [pair.b, pair.a]))
-  const list = (signals: ReadonlyArray<number | undefined> = []): string => [...signals].sort().join()
+  const list = (signals: ReadonlyArray<number | undefined> | undefined): string => signals?.toSorted().join() ?? ""
   const statusOf = (event: Event): string | undefined => ("status" in event ? event.status : undefined)
   const changes: Record<string, (x: Event, y: Event) => boolean> = {
     signals: (x, y) => list(x.signals) !== list(y.signals?.map((signal) => signalInA.get(signal))),
@@ -71,12 +82,12 @@ function compareDetails(path: string, matched: Matching<Event>["matched"], { pai
     status: (x, y) => statusOf(x) !== statusOf(y),
     attributes: (x, y) => attributeChanges(x.attributes, y.attributes) !== undefined,
   }
-  const moved = maxOf(matched, ([x, y]) => distance(x, y, shift), 0)
+  const moved = first.reduce((worst, event, at) => Math.max(worst, distance(event, itemAt(second, at), shift)), 0)
   return [
     ...Object.entries(changes).flatMap(([field, changed]) => {
-      const { length } = matched.filter(([x, y]) => changed(x, y))
-      const message = `The field "${field}" differs in ${counted(length, path.slice(0, -1))}`
-      return length > 0 ? [metadataFinding(`${path}.${field}`, message)] : []
+      const count = first.reduce((total, event, at) => total + Number(changed(event, itemAt(second, at))), 0)
+      const message = `The field "${field}" differs in ${counted(count, path.slice(0, -1))}`
+      return count > 0 ? [metadataFinding(`${path}.${field}`, message)] : []
     }),
     ...(moved >= SAME_TIME ? [metadataFinding(`${path}.onset`, `Times are rounded by up to ${roughly(moved)} s`)] : []),
   ]
@@ -98,9 +109,6 @@ function sameValue(x: Measurement, y: Measurement): boolean {
 /** Compares annotations and measurements, whatever their order. */
 export function compareEvents(sides: Sides): Finding[] {
   const { a, b, shift } = sides
-  if (a.annotations === b.annotations && a.measurements === b.measurements && shift === 0) {
-    if (sides.pairs.length === a.header.signals.length && sides.pairs.every((pair) => pair.a === pair.b)) return []
-  }
   const timing = { shift, tolerance: timeTolerance(maxOf(a.header.signals, (signal) => signal.sampleRate, 1)) }
   const annotations = match(
     [a.annotations, b.annotations],
