@@ -39,3 +39,30 @@ export function arbitraryOf(shape, systems = 0) {
   const isStated = ([name, value]) => !isDefault(members.find((member) => member.name === name).shape, value)
   return fc.record(model, { requiredKeys }).map((value) => Object.fromEntries(Object.entries(value).filter(isStated)))
 }
+
+const EXAMPLES = {
+  integer: ({ max }) => Math.min(max - 1, 2 ** 31 - 1),
+  uint64: () => 2n ** 40n,
+  real: () => -1.25,
+  bits: ({ size }) => [1, size - 1],
+  text: () => "é",
+  time: () => "20240301080001",
+  oid: () => "1.2.840",
+  octets: ({ size = 2 }) => new Uint8Array(size).fill(65),
+  block: () => Uint8Array.of(1, 2),
+  any: () => Uint8Array.of(2, 1, 7),
+}
+
+/** Members that the module leaves out of a file, or that only BioSig's decoder has. */
+const DISPUTED = ["xRange", "xUnitCode", "xUnitLabel", "codeWithData"]
+
+/** A value that has every member. `turn` picks the alternative of each choice. */
+export function completeOf(shape, turn) {
+  if (shape.kind in EXAMPLES) return EXAMPLES[shape.kind](shape)
+  if (shape.kind === "list") return Array(Math.max(1, shape.min)).fill(completeOf(shape.item(), turn))
+  const members = shape.members.filter(({ name }) => !DISPUTED.includes(name))
+  const chosen = shape.kind === "choice" ? [members[turn % members.length]] : members
+  return Object.fromEntries(
+    chosen.map(({ name, shape: member }) => [name, completeOf(member, name === "subsystems" ? 0 : turn)]),
+  )
+}
