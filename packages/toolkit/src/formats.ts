@@ -1,6 +1,7 @@
 import { bci2000Signature } from "@biowave/bci2000/signature"
 import { brainvisionSignature } from "@biowave/brainvision/signature"
 import { csvSignature } from "@biowave/csv/signature"
+import { datexSignature } from "@biowave/datex/signature"
 import { dicomWaveformSignature } from "@biowave/dicom-waveform/signature"
 import { bdfSignature, edfSignature } from "@biowave/edf/signature"
 import { fefSignature } from "@biowave/fef/signature"
@@ -23,4 +24,5 @@ export const LISTED: ReadonlyArray<ListedFormat> = [
   listed(fefSignature, async () => (await import("@biowave/fef")).Fef),
   listed(bci2000Signature, async () => (await import("@biowave/bci2000")).Bci2000),
   listed(ondaSignature, async () => (await import("@biowave/onda")).Onda),
+  listed(datexSignature, async () => (await import("@biowave/datex")).Datex),
 ]
