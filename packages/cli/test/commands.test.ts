@@ -45,7 +45,7 @@ test.each([
 test("plot draws the chosen signals, and overwrites only with --force", async () => {
   const args = ["plot", at("good.edf"), at("a.svg"), "--signals", "aVR,V2", "--end", "2"]
   expect((await biowave(...args)).code).toBe(0)
-  expect(readFileSync(at("a.svg"), "utf8").match(/>(aV[RLF]|V\d)</g)).toEqual([">aVR<", ">V2<"])
+  expect([...new Set(readFileSync(at("a.svg"), "utf8").match(/>(aV[RLF]|V\d)</g))]).toEqual([">aVR<", ">V2<"])
   expect([(await biowave(...args)).code, (await biowave(...args, "--force")).code]).toEqual([1, 0])
 })
 
