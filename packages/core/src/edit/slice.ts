@@ -32,7 +32,8 @@ function firstTime({ signals }: RecordingHeader, spans: ReadonlyArray<SampleSpan
   if (filled.length > 0) return minOf(filled, ({ signal, first }) => sampleTime(itemAt(signals, signal), first))
   if (signals.every(({ sampleCount }) => sampleCount === 0)) return window.start ?? 0
   const { start, end } = timeSpan(signals)
-  const asked = `from ${window.start ?? start} to ${window.end ?? end} s`
+  const [from, to] = [window.start ?? start, window.end ?? end].map(tidyTime)
+  const asked = `from ${from} to ${to} s`
   throw new ArgumentError({
     message: `Found no sample ${asked}. The recording runs from ${start} to ${tidyTime(end)} s`,
   })

@@ -3,6 +3,7 @@ import {
   beatsOf,
   catchThrown,
   checkedWindow,
+  ecgLeadOf,
   itemAt,
   maxOf,
   minOf,
@@ -80,16 +81,20 @@ const pageOf = (recording: RecordingLike, options: PlotOptions): Task<Page> =>
     }
   })
 
+/** The sheet has no room for other signals, such as the pressures of a catheter lab. */
+function isResting({ reader, signals, stretch }: Page): boolean {
+  const seconds = stretch.end - stretch.start
+  const onlyLeads = signals.every((index) => ecgLeadOf(itemAt(reader.header.signals, index)))
+  return onlyLeads && seconds >= RESTING_SECONDS.min && seconds <= RESTING_SECONDS.max
+}
+
 export const draw = (recording: RecordingLike, options: PlotOptions): Task<string> =>
   Effect.gen(function* () {
     checkOptions(options)
     const page = yield* pageOf(recording, options)
     const leads = findLeads(page.reader.header.signals, page.signals)
     const missing = TWELVE_LEADS.filter((_, lead) => itemAt(leads, lead).length === 0)
-    const seconds = page.stretch.end - page.stretch.start
-    const resting =
-      missing.length === 0 && !options.signals && seconds >= RESTING_SECONDS.min && seconds <= RESTING_SECONDS.max
-    const { layout = resting ? "ecg" : "stacked" } = options
+    const { layout = missing.length === 0 && !options.signals && isResting(page) ? "ecg" : "stacked" } = options
     if (layout === "stacked") return yield* drawStacked(page, Math.round(options.width ?? WIDTH.usual))
     if (missing.length === 0) return yield* drawEcgSheet(page, leads)
     const message = `The ECG layout needs twelve leads in a unit of voltage, and these are missing: ${missing.join(", ")}`

@@ -7,7 +7,7 @@ export interface PlotOptions extends TimeWindow, RunOptions {
   readonly signals?: ReadonlyArray<SignalRef> | undefined
   /**
    * `stacked` gives each signal a row. `ecg` draws up to 10 s of twelve leads on A4, at 25 mm/s and 10 mm/mV. The
-   * default is `ecg` for twelve leads of 2 to 20 s when no `signals` are given.
+   * default is `ecg` for 2 to 20 s of twelve or more leads and nothing else, when no `signals` are given.
    */
   readonly layout?: "stacked" | "ecg" | undefined
   /** Of the stacked layout, in pixels. The default is 1200. */

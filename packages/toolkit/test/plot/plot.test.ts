@@ -1,7 +1,7 @@
 import { arbitraryRecording } from "@biowave/core/testing"
 import fc from "fast-check"
 import { describe, expect, it } from "vitest"
-import { convertUnits, createRecording, dropSignals, plotSvg, sampleRecording } from "../../src/index.js"
+import { addSignals, convertUnits, createRecording, dropSignals, plotSvg, sampleRecording } from "../../src/index.js"
 
 /** The runs of points of each trace. */
 const tracesOf = (svg: string) =>
@@ -111,7 +111,10 @@ describe("the ECG layout", () => {
     expect(svg).toContain("III, aVR, aVL, aVF computed from I and II")
   })
 
-  it("gives way to rows when signals are chosen", async () => {
+  it("gives way to rows when signals are chosen, or when it would hide some", async () => {
+    const withPressure = addSignals(sampleRecording(), [{ label: "ABP", sampleRate: 1, values: [80] }])
+    expect(await plotSvg(withPressure)).toContain('class="time-axis"')
+    expect(await plotSvg(withPressure, { layout: "ecg" })).toContain("1 other signal not shown")
     expect(await plotSvg(sampleRecording(), { signals: LEADS })).toContain('class="time-axis"')
   })
 })
