@@ -1,5 +1,6 @@
 import { itemAt, maxOf, sumOf } from "../collections.js"
 import type { Segment } from "../model/signal.js"
+import { nearestSample } from "./placement.js"
 import type { Placement } from "./plan.js"
 
 /** The timing that one or more signals share. */
@@ -67,7 +68,7 @@ export function packRecords(
       runs.push(run)
     }
     const perRecord = itemAt(counts, track)
-    const onGrid = before * perRecord + Math.round(((onset - run.onset) * perRecord) / seconds)
+    const onGrid = before * perRecord + nearestSample(((onset - run.onset) * perRecord) / seconds)
     const to = Math.max(itemAt(ends, track), onGrid)
     if (from > 0 && itemAt(ends, track) > before * perRecord) filledGaps++
     itemAt(placements, track).push({ from, to, count })
