@@ -92,6 +92,11 @@ export const coreRules = defineRules("core", {
     summary: "A file that another names exists, in the same folder or below it.",
     fix: "Keep the files of one recording together.",
   },
+  journal: {
+    severity: "warning",
+    summary: "A live recording was closed, and needs no journal beside it.",
+    fix: "Convert the file to get a complete one. Until then, keep the journal beside it.",
+  },
   model: { severity: "error", summary: "The file describes a recording that can exist." },
   sampleRange: {
     severity: "warning",

@@ -2,17 +2,18 @@
  * EDF, EDF+, BDF and BDF+.
  * @module @biowave/edf
  */
-import { defineFormat } from "@biowave/core/codec"
+import { defineLiveFormat } from "@biowave/core/codec"
 import { dump } from "./dump.js"
 import { BDF, EDF } from "./header.js"
-import { EdfReadOptions, EdfWriteOptions } from "./options.js"
+import { liveFor } from "./live.js"
+import { EdfReadOptions, type EdfRecordOptions, EdfWriteOptions } from "./options.js"
 import { read } from "./read.js"
 import { rules } from "./rules.js"
 import { bdfSignature, edfSignature } from "./signature.js"
 import { planFor } from "./write.js"
 
 export { decodeEdfHeader, EdfHeader } from "./native.js"
-export type { EdfReadOptions, EdfWriteOptions }
+export type { EdfReadOptions, EdfRecordOptions, EdfWriteOptions }
 
 const shared = { rules, readOptions: EdfReadOptions, writeOptions: EdfWriteOptions, read, dump }
 
@@ -23,15 +24,17 @@ const shared = { rules, readOptions: EdfReadOptions, writeOptions: EdfWriteOptio
  * const recording = await Edf.open("night.edf")
  * await Edf.write(recording, "repaired.edf")
  */
-export const Edf = defineFormat<EdfReadOptions, EdfWriteOptions>({
+export const Edf = defineLiveFormat<EdfReadOptions, EdfWriteOptions, EdfRecordOptions>({
   ...shared,
   signature: edfSignature,
   plan: planFor(EDF),
+  live: liveFor(EDF),
 })
 
 /** Reads EDF and BDF, and writes BDF: 24-bit samples. */
-export const Bdf = defineFormat<EdfReadOptions, EdfWriteOptions>({
+export const Bdf = defineLiveFormat<EdfReadOptions, EdfWriteOptions, EdfRecordOptions>({
   ...shared,
   signature: bdfSignature,
   plan: planFor(BDF),
+  live: liveFor(BDF),
 })

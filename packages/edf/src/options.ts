@@ -18,3 +18,10 @@ export const EdfWriteOptions = Schema.Struct({
 })
 /** The options of writing EDF and BDF. */
 export interface EdfWriteOptions extends Schema.Schema.Type<typeof EdfWriteOptions> {}
+
+export const EdfRecordOptions = Schema.Struct({
+  /** The room for annotations in each record. The default is 240. If they need more, `close` writes the file anew. */
+  annotationBytes: Schema.optional(Schema.Int.check(Schema.isBetween({ minimum: 32, maximum: 2 ** 20 }))),
+})
+/** The options of recording EDF+ and BDF+ live. */
+export interface EdfRecordOptions extends Schema.Schema.Type<typeof EdfRecordOptions> {}

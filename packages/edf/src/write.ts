@@ -34,12 +34,12 @@ import { ignore } from "./record-times.js"
 import { locate, USUAL_RECORD_BYTES } from "./structure.js"
 import { toModel } from "./to-model.js"
 
-const MAX_SIGNALS = 9999
-const MAX_COUNT = 99_999_999
+export const MAX_SIGNALS = 9999
+export const MAX_COUNT = 99_999_999
 /** EDFlib reads no larger records. */
 const MAX_RECORD_BYTES = 10 * 2 ** 20
 
-const REASONS = {
+export const REASONS = {
   start: "EDF states no date before 1985, and counts time from its first record",
   utcOffset: "EDF has no time zone",
   patient: "EDF holds code, sex, birth date and name in 80 ASCII characters",
@@ -81,7 +81,12 @@ const planLimits = Effect.fnUntraced(function* (reader: Reader, chosen: number[]
   })
 })
 
-function planTiming(header: RecordingHeader, chosen: number[], family: Family, options: EdfWriteOptions): RecordPlan {
+export function planTiming(
+  header: RecordingHeader,
+  chosen: number[],
+  family: Family,
+  options: EdfWriteOptions,
+): RecordPlan {
   const { bytes } = SAMPLE_TYPES[family.sampleType]
   const own = layoutOf(header).recordDuration
   const nearestDuration = (seconds: number): number => Number(fitDecimal(tidy(seconds), NUMBER_WIDTH))

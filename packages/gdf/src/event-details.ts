@@ -4,6 +4,7 @@ import {
   encodeUtf8,
   field,
   fieldTable,
+  fnv1a,
   hasMagic,
   isBiowaveError,
   sumOf,
@@ -27,15 +28,9 @@ export type EventDetails = ReadonlyMap<number, EventDetail>
 
 // Users store these bytes, so the layout never changes. docs/formats/gdf.md describes it.
 const MAGIC = "BIOWAVE1"
+/** The checksum is the table's. It shows when another program has changed the table and left the details behind. */
 const HEAD = fieldTable({ magic: field.text(8), checksum: field.uint32, count: field.uint32 })
 const FLAG = { onset: 1, duration: 2, text: 4, opensSegment: 8 }
-
-/** 32-bit FNV-1a. It shows when another program has changed the table and left the details behind. */
-function checksumOf(table: Uint8Array): number {
-  let hash = 0x811c9dc5
-  for (let at = 0; at < table.length; at++) hash = Math.imul(hash ^ (table[at] ?? 0), 0x01000193)
-  return hash >>> 0
-}
 
 export function encodeDetails(details: EventDetails, table: Uint8Array): Uint8Array {
   if (details.size === 0) return new Uint8Array()
@@ -45,7 +40,7 @@ export function encodeDetails(details: EventDetails, table: Uint8Array): Uint8Ar
     text: detail.text === undefined ? undefined : encodeUtf8(detail.text),
   }))
   const bytes = new Uint8Array(HEAD.size + sumOf(entries, ({ text }) => 25 + (text?.length ?? 0)))
-  HEAD.write(bytes, { magic: MAGIC, checksum: checksumOf(table), count: entries.length })
+  HEAD.write(bytes, { magic: MAGIC, checksum: fnv1a(table), count: entries.length })
   const view = viewOf(bytes)
   const cursor = new Cursor(bytes)
   cursor.skip(HEAD.size)
@@ -84,7 +79,7 @@ export const looksLikeDetails = (bytes: Uint8Array): boolean => hasMagic(bytes, 
 export function decodeDetails(bytes: Uint8Array, table: Uint8Array): EventDetails | undefined {
   try {
     const { checksum, count } = HEAD.read(bytes)
-    return checksum === checksumOf(table) ? decodeEntries(new Cursor(bytes.subarray(HEAD.size)), count) : undefined
+    return checksum === fnv1a(table) ? decodeEntries(new Cursor(bytes.subarray(HEAD.size)), count) : undefined
   } catch (error) {
     if (isBiowaveError(error)) return undefined
     throw error

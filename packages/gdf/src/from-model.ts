@@ -73,7 +73,8 @@ function headersOf({ header, version, signals, sparse, recordDuration, records }
       timeZone: header.utcOffset ?? NO_TIME_ZONE,
     },
     signals: [...signals, ...sparse.map(({ fields }) => fields)],
-    tags: identificationTags(header),
+    // Version 2.10 is written for libGDF, which refuses a file with any tag but that of the event texts.
+    tags: version > SINCE.header3 ? identificationTags(header) : [],
   }
 }
 

@@ -62,8 +62,9 @@ const positionsByAxis = (equipmentId: Uint8Array | undefined): boolean =>
 function hasLaterImpedances(bytes: Uint8Array, rows: number, version: number, { signal }: Tables): boolean {
   if (version < SINCE.layout2 || version >= SINCE.floatImpedance) return false
   const area = bytes.subarray(signal.offsetOf("impedance", signalPlace(0, rows)), BLOCK * (rows + 1))
-  const used = (byte: number): boolean => byte !== 0 && byte !== 32
-  return area.subarray(rows).some(used) && !area.some((byte, at) => at % 20 >= 4 && used(byte))
+  const floats = Array.from({ length: area.length / 4 }, (_, at) => viewOf(area).getFloat32(4 * at, true))
+  const isPlausible = (ohms: number): boolean => !ohms || (ohms >= 1 && ohms < 1e10)
+  return area.subarray(rows).some((byte) => byte !== 0) && floats.every(isPlausible)
 }
 
 function decodeSignals(bytes: Uint8Array, fixed: FixedFields, version: number, tables: Tables, report: Report) {

@@ -2,16 +2,17 @@
  * GDF 1, 2 and 3.
  * @module @biowave/gdf
  */
-import { defineFormat, NoOptions } from "@biowave/core/codec"
+import { defineLiveFormat, NoOptions } from "@biowave/core/codec"
 import { dump } from "./dump.js"
-import { GdfWriteOptions } from "./options.js"
+import { live } from "./live.js"
+import { type GdfRecordOptions, GdfWriteOptions } from "./options.js"
 import { read } from "./read.js"
 import { rules } from "./rules.js"
 import { gdfSignature } from "./signature.js"
 import { plan } from "./write.js"
 
 export { decodeGdfEventTable, decodeGdfHeader, GdfEventTable, GdfHeader } from "./native.js"
-export type { GdfWriteOptions }
+export type { GdfRecordOptions, GdfWriteOptions }
 
 /**
  * Reads GDF 1, 2 and 3, and writes 2.51 or 2.10.
@@ -20,7 +21,7 @@ export type { GdfWriteOptions }
  * const recording = await Gdf.open("trial.gdf")
  * await Gdf.write(recording, "for-libgdf.gdf", { version: "2.10" })
  */
-export const Gdf = defineFormat<object, GdfWriteOptions>({
+export const Gdf = defineLiveFormat<object, GdfWriteOptions, GdfRecordOptions>({
   signature: gdfSignature,
   rules,
   readOptions: NoOptions,
@@ -28,4 +29,5 @@ export const Gdf = defineFormat<object, GdfWriteOptions>({
   read,
   dump,
   plan,
+  live,
 })

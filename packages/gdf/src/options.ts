@@ -10,3 +10,7 @@ export const GdfWriteOptions = Schema.Struct({
 })
 /** The options of writing GDF. */
 export interface GdfWriteOptions extends Schema.Schema.Type<typeof GdfWriteOptions> {}
+
+export const GdfRecordOptions = Schema.Struct({ version: GdfWriteOptions.fields.version })
+/** The options of recording GDF live. */
+export interface GdfRecordOptions extends Schema.Schema.Type<typeof GdfRecordOptions> {}

@@ -5,10 +5,12 @@ import {
   itemAt,
   type RecordRun,
   type Report,
+  type RunStart,
   tidyTime,
 } from "@biowave/core/codec"
-import type { Body } from "./body.js"
+import { type Body, tableOffset } from "./body.js"
 import { SEGMENT_BREAK } from "./event-codes.js"
+import { EVENT_HEAD_BYTES } from "./event-table.js"
 import { rateOf, shortestFloat32 } from "./numbers.js"
 import { rules } from "./rules.js"
 import type { Structure } from "./structure.js"
@@ -38,6 +40,10 @@ export function stretchesOfRuns(runs: ReadonlyArray<RecordRun>, seconds: number)
   })
   return stretches.length > 0 ? stretches : [{ stored: 0, onset: 0 }]
 }
+
+/** The same for a live recording, whose last gap may have no records after it. */
+export const stretchesOfStarts = (runs: ReadonlyArray<RunStart>, records: number, seconds: number): Stretch[] =>
+  runs.flatMap(({ record, onset }) => (record === 0 || record < records ? { stored: record * seconds, onset } : []))
 
 /** The rate at which every sample of every signal has a position. */
 function commonRate({ layout, fixed }: Structure): number {
@@ -86,7 +92,8 @@ export function timelineOf(structure: Structure, body: Body, report: Report): Ti
       breakRows.add(row)
     } else if (gap < -tolerance) {
       const message = `Found a segment at ${onset} s, expected ${tidyTime(onset - gap)} s or later`
-      report(rules.segmentTime, `${message}. It is read as following on`, { path: `events[${row}]` })
+      const offset = tableOffset(structure, records) + EVENT_HEAD_BYTES + 4 * row
+      report(rules.segmentTime, `${message}. It is read as following on`, { path: `events[${row}]`, offset })
     }
   }
   return { rate, stretches, breakRows }

@@ -2,6 +2,7 @@ import type { DumpResult, Input, Output, Recording, RecordingLike, ValidationRes
 import { diffTask, openOwned, promiseFace, runAsync } from "@biowave/core/codec"
 import * as Effect from "effect/Effect"
 import type { ConvertOptions, OpenOptions, ValidateOptions, WriteOptions } from "./options.js"
+import { recordScoped } from "./record.js"
 import * as tasks from "./tasks.js"
 
 /**
@@ -55,6 +56,7 @@ export const effect = {
   validate: tasks.validate,
   write: tasks.write,
   convert: tasks.convert,
+  record: recordScoped,
   dump: tasks.dump,
   detect: tasks.detect,
   diff: diffTask,

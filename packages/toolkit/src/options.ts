@@ -1,4 +1,4 @@
-import type { CheckOptions, ReadOptions, StoreOptions } from "@biowave/core"
+import type { CheckOptions, ReadOptions, RecorderOptions, StoreOptions } from "@biowave/core"
 
 /** Chooses a format, and passes it its own options. */
 export interface FormatChoice {
@@ -21,3 +21,6 @@ export interface WriteOptions extends StoreOptions, FormatChoice {}
 export interface ConvertOptions extends WriteOptions {
   readonly input?: OpenOptions | undefined
 }
+
+/** What `record` takes. */
+export interface RecordOptions extends RecorderOptions, FormatChoice {}

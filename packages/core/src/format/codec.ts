@@ -3,6 +3,7 @@ import type * as Scope from "effect/Scope"
 import type { Task } from "../errors.js"
 import type { Source } from "../io/source.js"
 import type { Limits } from "../limits.js"
+import type { LiveCodec } from "../live/live-codec.js"
 import type { Reader } from "../recording/reader.js"
 import type { Report, Rule } from "../rules.js"
 import type { RunOptions } from "../run.js"
@@ -45,6 +46,8 @@ export interface Codec<ReadOptions extends object = object, WriteOptions extends
   readonly writeOptions: OptionsSchema<WriteOptions>
   /** Decides everything and writes nothing. It fails with an `EncodeError` when no valid file can be made. */
   plan(reader: Reader, context: WriteContext<WriteOptions>): Task<WritePlan>
+  /** Present when the format can be written during acquisition. */
+  readonly live?: LiveCodec
 }
 
 /** A format in a list of formats. Its codec may be loaded only when a file needs it. */

@@ -9,7 +9,7 @@ async function writeFully(handle: FileHandle, bytes: Uint8Array): Promise<void> 
   for (let done = 0; done < bytes.length; ) done += (await handle.write(bytes, done)).bytesWritten
 }
 
-const checkFree = Effect.fnUntraced(function* (path: string, overwrite: boolean) {
+export const checkFree = Effect.fnUntraced(function* (path: string, overwrite: boolean) {
   if (!(yield* Effect.promise(() => lstat(path).catch(() => undefined)))) return
   const status = yield* Effect.promise(() => stat(path).catch(() => undefined))
   if (status && !status.isFile()) {

@@ -48,7 +48,7 @@ const rehearse = Effect.fnUntraced(function* (reader: Reader, all: ReadonlyArray
 })
 
 /** The reason that the plan gives for a path, or for the nearest path above it. */
-function reasonFor({ reasons = {} }: WritePlan, path: string): string | undefined {
+export function reasonFor({ reasons = {} }: Pick<WritePlan, "reasons">, path: string): string | undefined {
   const [field = "", parent = ""] = [withoutIndices(path), withoutIndices(path).replace(/\.\w+$/, "")]
   return reasons[field] ?? (parent === "signals[]" || parent === "annotations" ? undefined : reasons[parent])
 }

@@ -55,7 +55,7 @@ export const holdsMissing = ({ sampleType, missingRange }: SignalHeader): boolea
   missingRange !== undefined || !SAMPLE_TYPES[sampleType].integer
 
 /** What is stored where the source has no sample: "missing" if possible, and otherwise the value nearest to 0. */
-function paddingOf({ sampleType, missingRange, calibration, digitalRange }: SignalHeader): number {
+export function paddingOf({ sampleType, missingRange, calibration, digitalRange }: SignalHeader): number {
   const type = SAMPLE_TYPES[sampleType]
   if (missingRange || !type.integer) return missingRange?.min ?? Number.NaN
   const min = Math.max(type.min, Math.ceil(digitalRange?.min ?? type.min))
