@@ -28,7 +28,7 @@ export interface Timeline {
   readonly rate: number
   /** At least one, and the first is stored at 0. */
   readonly stretches: ReadonlyArray<Stretch>
-  /** The rows that became stretches, and so are no annotations. */
+  /** The breaks that say when samples were taken, and so are no annotations. */
   readonly breakRows: ReadonlySet<number>
 }
 
@@ -78,6 +78,7 @@ export function timelineOf(structure: Structure, body: Body, report: Report): Ti
   for (const [row, type] of table.types.entries()) if (type === SEGMENT_BREAK) rows.push(row)
   const stretches: Stretch[] = [{ stored: 0, onset: 0 }]
   const breakRows = new Set<number>()
+  const onTime: number[] = []
   for (const row of rows.sort((a, b) => itemAt(table.positions, a) - itemAt(table.positions, b))) {
     const detail = details.get(row)
     const onset = detail?.opensSegment ? detail.onset : stampedOnset(structure, body, row)
@@ -94,8 +95,10 @@ export function timelineOf(structure: Structure, body: Body, report: Report): Ti
       const message = `Found a segment at ${onset} s, expected ${tidyTime(onset - gap)} s or later`
       const offset = tableOffset(structure, records) + EVENT_HEAD_BYTES + 4 * row
       report(rules.segmentTime, `${message}. It is read as following on`, { path: `events[${row}]`, offset })
-    }
+    } else onTime.push(row)
   }
+  // From EDF+D, BioSig writes a break for every record. Those that show no gap only keep time.
+  if (stretches.length > 1) for (const row of onTime) breakRows.add(row)
   return { rate, stretches, breakRows }
 }
 

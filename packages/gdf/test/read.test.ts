@@ -203,7 +203,7 @@ describe("events", () => {
       ["0 2", "10 6"],
       ["0 1", "10.5 1"],
     ])
-    expect(brief(data).map(({ onset, type }) => `${onset} ${type}`)).toEqual(["0 32766", "10.25 1", "5 2", "11 32766"])
+    expect(brief(data).map(({ onset, type }) => `${onset} ${type}`)).toEqual(["10.25 1", "5 2", "11 32766"])
   })
 
   test("leave any window equal to that part of the whole", async () => {
