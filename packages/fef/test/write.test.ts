@@ -107,22 +107,21 @@ test("a lead is coded by its label, and an unknown start stays unknown", () => {
   expect(Fef.decode(bytes).header.start).toBeUndefined()
 })
 
-const gapped = (count, signals) =>
+const gapped = (length) =>
   dataOf(
-    Array(signals).fill(signalOf(Array.from({ length: count }, (_, onset) => ({ onset, count: 1 })))),
-    Array(signals).fill(Int16Array.from({ length: count }, (_, index) => index)),
+    [signalOf(Array.from({ length }, (_, onset) => ({ onset, count: 1 })))],
+    [Int16Array.from({ length }, (_, index) => index)],
   )
 
-test("with more gaps than handles, the gaps are filled and that is a loss of data", () => {
-  const data = gapped(33_000, 1)
-  expect(() => Fef.encode(data)).toThrow(
-    expect.objectContaining({ _tag: "DataLossError", message: expect.stringContaining("handles") }),
-  )
-  expect(Fef.decode(Fef.encode(data, { allowLoss: true })).samples[0][320_000]).toBe(32_000)
+test("with more gaps than handles, the gaps are filled with NaN and that is reported", () => {
+  const losses = []
+  const { samples } = Fef.decode(Fef.encode(gapped(33_000), { onLoss: (loss) => losses.push(loss) }))
+  expect([...samples[0].subarray(319_999, 320_002)]).toEqual([Number.NaN, 32_000, Number.NaN])
+  expect(losses).toMatchObject([{ path: "signals[0].segments", message: expect.stringContaining("handles") }])
 })
 
 test("when each phase cannot describe its signals, the first does it for all", () => {
-  const data = gapped(700, 1)
+  const data = gapped(700)
   const empty = Array(99).fill(signalOf([]))
   const many = dataOf([...data.header.signals, ...empty], [...data.samples, ...empty.map(() => new Int16Array())])
   expect(Fef.decode(Fef.encode(many))).toMatchObject(many)

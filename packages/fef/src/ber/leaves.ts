@@ -84,8 +84,16 @@ function encodeBits(set: ReadonlyArray<number>, size: number): Uint8Array {
   return bytes
 }
 
+/** Much quicker than a `TextEncoder` for the times of a million events. */
+function asciiCodes(text: string): number[] {
+  const codes: number[] = []
+  for (let at = 0; at < text.length; at++) codes.push(text.charCodeAt(at) & 0xff)
+  return codes
+}
+
 /** The value must satisfy the shape's schema. */
 export function encodeLeaf(shape: Leaf, value: unknown): ArrayLike<number> {
+  if (typeof value === "string" && shape.kind === "time") return asciiCodes(value)
   if (typeof value === "string") return shape.kind === "oid" ? encodeOid(value) : encodeUtf8(value)
   if (typeof value === "number") return shape.kind === "real" ? encodeReal(value) : encodeInteger(value)
   if (typeof value === "bigint") return encodeInteger(value)

@@ -26,10 +26,12 @@ export function decodeInteger(bytes: Uint8Array): number | undefined {
 
 /** Two's complement in the fewest bytes. */
 export function encodeInteger(value: number | bigint): number[] {
+  if (!Number.isSafeInteger(Number(value)))
+    return [...encodeInteger(BigInt(value) >> 8n), Number(BigInt(value) & 0xffn)]
   const bytes: number[] = []
-  for (let rest = BigInt(value); ; rest >>= 8n) {
-    bytes.unshift(Number(rest & 0xffn))
-    if (rest >= -128n && rest < 128n) return bytes
+  for (let rest = Number(value); ; rest = Math.floor(rest / 256)) {
+    bytes.push(rest & 0xff)
+    if (rest >= -128 && rest < 128) return bytes.reverse()
   }
 }
 

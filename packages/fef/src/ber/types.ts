@@ -8,7 +8,14 @@ import { application, contextual, type Member, type Names, type Shape, shapeOf, 
 export type Ber<A> = Schema.Codec<A>
 type Fields = Readonly<Record<string, Ber<unknown>>>
 
-const shaped = <A>(schema: Ber<A>, ber: Shape): Ber<A> => schema.annotate({ ber })
+const SHAPE_KEYS =
+  "kind tag optional default positional whenIncomplete declares refersTo ordered members item min max size names"
+
+/** The same keys in the same order keep the codec's property lookups monomorphic. */
+const uniform = (shape: Shape): Shape =>
+  Object.assign<object, Shape>(Object.fromEntries(SHAPE_KEYS.split(" ").map((key) => [key, undefined])), shape)
+
+const shaped = <A>(schema: Ber<A>, shape: Shape): Ber<A> => schema.annotate({ ber: uniform(shape) })
 
 export const having = <A>(traits: Traits, schema: Ber<A>): Ber<A> => shaped(schema, { ...shapeOf(schema), ...traits })
 
@@ -18,7 +25,7 @@ export const app = <A>(number: number, schema: Ber<A>): Ber<A> => having({ tag: 
 export const ctx = <A>(number: number, schema: Ber<A>): Ber<A> => having({ tag: contextual(number) }, schema)
 
 export const optional = <A>(schema: Ber<A>): Schema.optional<Ber<A>> =>
-  Schema.optional(schema).annotate({ ber: { ...shapeOf(schema), optional: true } })
+  Schema.optional(schema).annotate({ ber: uniform({ ...shapeOf(schema), optional: true }) })
 
 /** `DEFAULT {}`, or the given number. */
 export const defaulted = <A>(schema: Ber<A>, value: Traits["default"] = []): Schema.optional<Ber<A>> =>

@@ -1,5 +1,5 @@
 // Enumerations, from and to annotations.
-import { type Annotation, compact, itemAt } from "@biowave/core/codec"
+import { type Annotation, compact, fitUtf8, itemAt } from "@biowave/core/codec"
 import { encodeBer } from "../ber/encode.js"
 import { original, type PlacedPhase } from "../reading/phases.js"
 import { requiredOnset } from "../reading/times.js"
@@ -17,6 +17,9 @@ const KEPT_DESCRIPTION = kept("enumerationDescription", EnumerationDescription)
 /** The label of the descriptions that are made for annotations. */
 const LABEL = "Annotations"
 
+/** A name is repeated for each value, so a huge one must not multiply. */
+const MAX_NAME = 256
+
 type Values = ReadonlyArray<EnumerationValue>
 
 const valuesOf = (observed: Enumeration["observed"]): Values =>
@@ -32,7 +35,8 @@ const detailsOf = ({ value }: EnumerationValue): Details | undefined =>
   "metricRecord" in value ? decodeDetails(value.metricRecord.type, value.metricRecord.data) : undefined
 
 /** A text stands for itself. Other values are named after their metric. */
-function textOf(values: Values, name: string): string {
+function textOf(values: Values, metric: string): string {
+  const name = metric.length > MAX_NAME ? fitUtf8(metric, MAX_NAME) : metric
   const texts = values.map((observed) => {
     const { value } = observed
     if ("text" in value) return value.text

@@ -18,7 +18,7 @@ export interface EventReading {
 /** A metric's sources: the signals among them, and the handles of the others. */
 export function sourcesOf({ sources = [] }: Metric, phase: PlacedPhase, { signalsOf }: EventReading) {
   return {
-    signals: unlessEmpty([...new Set(sources.flatMap((handle) => signalsOf(phase, handle)))]),
+    signals: unlessEmpty([...new Set([...new Set(sources)].flatMap((handle) => signalsOf(phase, handle)))]),
     sources: unlessEmpty(sources.filter((handle) => !phase.array(handle))),
   }
 }

@@ -28,13 +28,13 @@ function commonFields(description: NumericDescription, phase: PlacedPhase, readi
 }
 
 export function readMeasurements(phases: ReadonlyArray<PlacedPhase>, reading: EventReading): Measurement[] {
-  const fieldsOf = perDescription((metric: NumericDescription, phase) => commonFields(metric, phase, reading))
+  const byUnit = perDescription(() => new Map<number | undefined, ReturnType<typeof commonFields>>())
   const measure = (observed: NumericValue, description: NumericDescription, phase: PlacedPhase, onset?: number) => {
     const { metricId, unitCode, state, value } = observed
-    const ownUnit = unitCode && unitCode !== description.unitCode
-    const common = ownUnit
-      ? commonFields({ ...description, unitCode, unitLabel: undefined }, phase, reading)
-      : fieldsOf(description, phase)
+    const ownUnit = unitCode && unitCode !== description.unitCode ? { unitCode, unitLabel: undefined } : {}
+    const known = byUnit(description, phase)
+    const common = known.get(unitCode) ?? commonFields({ ...description, ...ownUnit }, phase, reading)
+    known.set(unitCode, common)
     const part = metricId && metricId !== description.type
     return {
       ...common,

@@ -1,3 +1,4 @@
+import type { SampleType } from "@biowave/core"
 import {
   continuous,
   itemAt,
@@ -10,6 +11,7 @@ import {
   SAMPLE_TYPES,
   type SignalHeader,
   type Task,
+  typeHolds,
 } from "@biowave/core/codec"
 import * as Effect from "effect/Effect"
 import { scaleFor } from "../mapping/scale.js"
@@ -70,13 +72,17 @@ function withoutGaps(signal: SignalHeader): Pick<PlannedArray, "signal" | "place
   return { signal: { ...signal, sampleCount: count, segments: continuous(count, onset) }, placements }
 }
 
+const holdingNaN = (type: SampleType): SampleType => (typeHolds("float32", type) ? "float32" : "float64")
+
 /** In the order in which they will be read back: by kind. */
 export function planArrays(signals: ReadonlyArray<SignalHeader>, stored: ReadonlyArray<StoredAs>, fillGaps: boolean) {
   const arrays = signals.map((given, source): PlannedArray => {
     const placed = fillGaps ? withoutGaps(given) : { signal: given }
     const kind = kindOf(placed.signal)
     const segments = kind.kind === "distributions" ? joinedSegments(placed.signal) : placed.signal.segments
-    return { ...placed, ...kind, ...itemAt(stored, source), signal: { ...placed.signal, segments }, source }
+    const { sampleType: chosen, scale } = itemAt(stored, source)
+    const sampleType = fillGaps && given.segments.length > 1 ? holdingNaN(chosen) : chosen
+    return { ...placed, ...kind, sampleType, scale, signal: { ...placed.signal, segments }, source }
   })
   return arrays.sort((a, b) => ARRAY_KINDS.indexOf(a.kind) - ARRAY_KINDS.indexOf(b.kind))
 }
