@@ -118,7 +118,7 @@ function toModel(file: ParsedFile, groups: ReadonlyArray<Group | undefined>, rep
       offset,
     })
     const signal = readChannel(attributes, group, `Channel ${itemAt(order, index) + 1}`, report, place)
-    return { ...signal, attributes: loadedOnly(signal.attributes, report) }
+    return signal.attributes.length === 0 ? signal : { ...signal, attributes: loadedOnly(signal.attributes, report) }
   })
   const instance = readInstance(list, corrections, report)
   const version = sopClassOf(getText(list, "SOPClassUID") ?? getText(file.meta, "MediaStorageSOPClassUID"))?.name
@@ -175,21 +175,20 @@ const check = Effect.fnUntraced(function* (source: Source, context: Context) {
   })
 })
 
-export const read = (source: Source, context: Context): Task<Reader> =>
-  Effect.gen(function* () {
-    const file = yield* readFile(source, { ...context, defer })
-    const groups = readGroups(file, context.report)
-    const { header, places, references } = toModel(file, groups, context.report)
-    const events = once(catchThrown(readEvents(file, references, context)))
-    return {
-      header,
-      samples: sampleReader(
-        file.source,
-        groups.filter((group) => group !== undefined),
-        places,
-      ),
-      annotations: Effect.map(events, ({ annotations }) => annotations),
-      measurements: Effect.map(events, ({ measurements }) => measurements),
-      check: check(source, context),
-    }
-  })
+export const read: (source: Source, context: Context) => Task<Reader> = Effect.fnUntraced(function* (source, context) {
+  const file = yield* readFile(source, { ...context, defer })
+  const groups = readGroups(file, context.report)
+  const { header, places, references } = toModel(file, groups, context.report)
+  const events = once(catchThrown(readEvents(file, references, context)))
+  return {
+    header,
+    samples: sampleReader(
+      file.source,
+      groups.filter((group) => group !== undefined),
+      places,
+    ),
+    annotations: Effect.map(events, ({ annotations }) => annotations),
+    measurements: Effect.map(events, ({ measurements }) => measurements),
+    check: check(source, context),
+  }
+})

@@ -26,7 +26,7 @@ function entryAt(start: number): DictionaryEntry {
   const [tag = "", vrs = "", multiplicity = "", keyword = ""] = line.split(" ")
   const entry = { tag, keyword, vrs: vrs.split("|").filter(isVr), multiplicity }
   byTag.set(tag, entry)
-  byKeyword.set(keyword, entry)
+
   return entry
 }
 
@@ -56,7 +56,10 @@ function entryByKeyword(keyword: string): DictionaryEntry | undefined {
   const known = byKeyword.get(keyword)
   if (known || !/^\w+$/.test(keyword)) return known
   const position = DICTIONARY.indexOf(` ${keyword}\n`)
-  return position < 0 ? undefined : entryAt(lineStart(position))
+  if (position < 0) return undefined
+  const entry = entryAt(lineStart(position))
+  byKeyword.set(keyword, entry)
+  return entry
 }
 
 export const isKeyword = (text: string): text is Keyword => entryByKeyword(text) !== undefined

@@ -124,7 +124,8 @@ export class Parser {
     visit: (item: SequenceItem, index: number) => void,
   ): Parsing<void> {
     const { window } = this
-    const { little } = parent.encoding
+    const { encoding, characterSet, signedPixels } = parent
+    const { little } = encoding
     for (let index = 0; !this.stopped && (delimited || window.position < end); index++) {
       if (window.position + 8 > end) return this.overrun("a sequence", end, parent, tag)
       if (!window.holds(8)) yield 8
@@ -139,7 +140,9 @@ export class Parser {
       window.position += 8
       if (marker === SEQUENCE_END) break
       const level = {
-        ...parent,
+        encoding,
+        characterSet,
+        signedPixels,
         depth: parent.depth + 1,
         path: () => `${pathTo(parent.path(), nameOf(tag))}[${index}]`,
       }

@@ -78,8 +78,8 @@ const readMeta = Effect.fnUntraced(function* (source: Source, options: FileOptio
   return { meta, start: window.position }
 })
 
-export const readFile = (file: Source, options: FileOptions): Task<ParsedFile> =>
-  Effect.gen(function* () {
+export const readFile: (file: Source, options: FileOptions) => Task<ParsedFile> = Effect.fnUntraced(
+  function* (file, options) {
     const { meta, start } = yield* readMeta(file, options)
     const stated = findAttribute(meta, "00020010", "UI")?.values[0]?.trim()
     const source = stated !== undefined && isDeflated(stated) ? yield* inflatedSource(file, start, options) : file
@@ -96,7 +96,8 @@ export const readFile = (file: Source, options: FileOptions): Task<ParsedFile> =
     const level = topLevel(agrees ? declared : found)
     const attributes = yield* window.run(new Parser(window, options).elements(level, source.size, false), options.run)
     return { transferSyntax, meta, attributes, source, start, level }
-  })
+  },
+)
 
 /** Visits the items of a top-level sequence that was left in the file, and keeps none of them. */
 export function scanItems(

@@ -35,19 +35,20 @@ export class Window {
   }
 
   run<A>(parsing: Parsing<A>, options: RunOptions): Task<A> {
-    const window = this
-    return Effect.gen(function* () {
-      for (let step = parsing.next(); ; step = parsing.next()) {
-        if (step.done) return step.value
-        const { source, position } = window
-        // Reads grow while they follow each other, and start small again after a value that was skipped.
-        const grown = window.at <= window.bytes.length ? Math.min(LONGEST_READ, 2 * window.bytes.length) : 0
-        const length = Math.max(step.value, Math.min(Math.max(FIRST_READ, grown), source.size - position))
-        if (grown === LONGEST_READ) yield* checkpoint(options, "reading", position / source.size)
-        window.bytes = yield* readExactly(source, position, length)
-        window.view = viewOf(window.bytes)
-        window.start = position
-      }
-    })
+    return drive(this, parsing, options)
   }
 }
+
+const drive = Effect.fnUntraced(function* <A>(window: Window, parsing: Parsing<A>, options: RunOptions) {
+  for (let step = parsing.next(); ; step = parsing.next()) {
+    if (step.done) return step.value
+    const { source, position } = window
+    // Reads grow while they follow each other, and start small again after a value that was skipped.
+    const grown = window.at <= window.bytes.length ? Math.min(LONGEST_READ, 2 * window.bytes.length) : 0
+    const length = Math.max(step.value, Math.min(Math.max(FIRST_READ, grown), source.size - position))
+    if (grown === LONGEST_READ) yield* checkpoint(options, "reading", position / source.size)
+    window.bytes = yield* readExactly(source, position, length)
+    window.view = viewOf(window.bytes)
+    window.start = position
+  }
+})

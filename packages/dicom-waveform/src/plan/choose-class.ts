@@ -57,8 +57,8 @@ const classesNamed = (names: ReadonlyArray<string | undefined>): SopClass[] => [
 ]
 
 /** The source's own class, and then those that its signals suggest. */
-function suitedClasses({ signals, attributes }: RecordingHeader): SopClass[] {
-  const kinds = signals.map(kindOf)
+function suitedClasses({ signals, attributes, origin }: RecordingHeader): SopClass[] {
+  const kinds = signals.map((signal) => (origin?.format === "scp-ecg" ? "ecg" : kindOf(signal)))
   const byCount = [
     ...groupBy(
       kinds.filter((kind) => CLASSES_BY_KIND.has(kind)),
@@ -67,7 +67,8 @@ function suitedClasses({ signals, attributes }: RecordingHeader): SopClass[] {
   ].sort((a, b) => b[1].length - a[1].length)
   // EEG and pressure classes are meant to hold an ECG too, but not the other way round.
   const leading = ["eeg", "pressure"].find((kind) => kinds.includes(kind))
-  const names = [leading, byCount[0]?.[0]].flatMap((kind) => CLASSES_BY_KIND.get(kind) ?? [])
+  const commonest = byCount.find(([, own]) => 3 * own.length >= kinds.length)?.[0]
+  const names = [leading, commonest].flatMap((kind) => CLASSES_BY_KIND.get(kind) ?? [])
   const onlyLeads = kinds.every((kind) => kind === "ecg")
   return classesNamed([
     getText(attributes, "SOPClassUID"),

@@ -150,13 +150,16 @@ export function standardSignal(
     measured && impedance !== undefined
       ? [{ attributes: removeValues(measured.attributes, ["ImpedanceValue"]) }]
       : undefined
+  const { calibration, unit, unitCode } = readScale(list, report, place)
   return {
     label:
       getText(list, "ChannelLabel") ??
       (code && ecgLeadOf({ label: "", code })?.name) ??
       firstMeaning(source) ??
       fallback,
-    ...readScale(list, report, place),
+    unit,
+    unitCode,
+    calibration,
     sampleRate: group.hertz,
     sampleCount: group.samples,
     sampleType: sampleTypeOf(group.interpretation),
@@ -169,10 +172,13 @@ export function standardSignal(
     derived: group.derived || undefined,
     reference,
     impedance,
-    attributes: setAttributes(
-      circumstances ? withValues(rest, { ChannelImpedanceSequence: circumstances }) : rest,
-      group.attributes,
-    ),
+    attributes:
+      rest.length === 0
+        ? group.attributes
+        : setAttributes(
+            circumstances ? withValues(rest, { ChannelImpedanceSequence: circumstances }) : rest,
+            group.attributes,
+          ),
   }
 }
 

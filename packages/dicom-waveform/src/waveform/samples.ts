@@ -55,10 +55,19 @@ export function sampleReader(
   places: ReadonlyArray<ChannelPlace>,
 ): ReadSamples {
   const readers = new Map(groups.map((group) => [group, groupSamples(source, group)]))
-  return Effect.fnUntraced(function* (runs) {
-    for (const [group, own] of groupBy(runs, (run) => itemAt(places, run.signal).group)) {
-      yield* readers.get(group)?.(own.map((run) => ({ ...run, signal: itemAt(places, run.signal).channel }))) ??
-        Effect.void
-    }
-  })
+  return (runs) =>
+    Effect.forEach(
+      groupBy(runs, (run) => itemAt(places, run.signal).group),
+      ([group, own]) =>
+        readers.get(group)?.(
+          own.map(({ signal, first, into, gain, offset }) => ({
+            signal: itemAt(places, signal).channel,
+            first,
+            into,
+            gain,
+            offset,
+          })),
+        ) ?? Effect.void,
+      { discard: true },
+    )
 }

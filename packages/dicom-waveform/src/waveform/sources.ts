@@ -45,5 +45,8 @@ export function sourceCode({ label, code }: Named): Code {
 }
 
 /** A kind as `standardName` gives it. */
-export const kindOf = (signal: Named): string | undefined =>
-  ecgLeadOf(signal) ? "ecg" : standardName(signal.label)?.kind
+export function kindOf(signal: Named): string | undefined {
+  const code = `${signal.code?.scheme} ${signal.code?.value}`
+  if (ecgLeadOf(signal) || /^(MDC 2:0$|SCPECG 5\.6\.3-9-)/.test(code)) return "ecg"
+  return standardName(signal.label)?.kind
+}
