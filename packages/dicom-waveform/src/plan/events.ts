@@ -77,12 +77,15 @@ export function annotationItem(annotation: Annotation, context: EventContext): A
     code && conceptText(fitLine(code.meaning ?? text, 64), attributes) === text && text !== ""
       ? codeItem(code, text)
       : undefined
+  const plain = fitParagraphs(text, 1024)
   const list = itemOf(
     annotation,
     concept,
-    { UnformattedTextValue: concept ? undefined : (fitParagraphs(text, 1024) ?? "(no text)") },
+    { UnformattedTextValue: concept ? undefined : (plain ?? "(no text)") },
     context,
   )
+  // Most annotations are plain text, and reading a million of them back one by one would find nothing.
+  if (!code && attributes.length === 0 && annotation.duration !== 0 && plain === text) return list
   const [standard = annotation] = standardEvents(asWritten(list), context.references, ignore).annotations
   return withCorrections(list, correctionsFor(AnnotationFields, standard, meantOf(annotation, standard)))
 }

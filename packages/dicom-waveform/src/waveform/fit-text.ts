@@ -1,8 +1,12 @@
 import { fitUtf8 } from "@biowave/core/codec"
+import { isAscii } from "../data-set/character-set.js"
 
 // Lengths count characters in the standard, but bytes in many readers, so text is cut to fit both.
 const cut = (text: string, maxBytes: number): string | undefined =>
-  fitUtf8(text.replace(/\p{Cs}/gu, "\ufffd").trim(), maxBytes).trim() || undefined
+  (text.length <= maxBytes && isAscii(text)
+    ? text
+    : fitUtf8(text.replace(/\p{Cs}/gu, "\ufffd").trim(), maxBytes)
+  ).trim() || undefined
 
 /** The nearest text that SH (16) or LO (64) holds, or undefined when nothing is left of it. */
 export const fitLine = (text: string | undefined, maxBytes: number): string | undefined =>
