@@ -17,6 +17,10 @@ function canonical(signal: SignalHeader): string | undefined {
 
 /** From the surest to the loosest. Each pairs, in order, the signals that those before it left. */
 const KEYS: ReadonlyArray<Key> = [
+  // A format of one rate may drop the first of two signals that share a label.
+  ({ label, derived, sampleRate }) => (derived ? `${sampleRate} ${label}` : undefined),
+  ({ label, sampleRate }, rank) => `${rank} ${sampleRate} ${label}`,
+  ({ label, sampleRate }) => `${sampleRate} ${label}`,
   ({ label, derived }) => (derived ? label : undefined),
   ({ label }, rank) => `${rank} ${label}`,
   ({ label }) => label,
@@ -37,6 +41,8 @@ export function pairSignals(a: ReadonlyArray<SignalHeader>, b: ReadonlyArray<Sig
         .filter(([index, signal]) => free[side].has(index) && admits(signal))
         .map(([index, signal], rank) => ({ index, signal, rank }))
     const [first, second] = [running(a, "a"), running(b, "b")]
+    // Ranks say nothing once one side has fewer signals.
+    if (first.length !== second.length) for (const each of [...first, ...second]) each.rank = 0
     // When they are as many on both sides, those that no key pairs were renamed.
     for (const key of first.length === second.length ? [...KEYS, () => "renamed"] : KEYS) {
       const open = second.filter(({ index }) => free.b.has(index))
