@@ -1,5 +1,5 @@
 import type { Filters, SignalHeader } from "@biowave/core"
-import { compact, plainDecimal, tidy } from "@biowave/core/codec"
+import { compact, groupBy, plainDecimal, tidy } from "@biowave/core/codec"
 import { oneLine, parseDecimal } from "./sections.js"
 
 /** What Recorder's tables in the `[Comment]` section say of a channel. */
@@ -89,13 +89,23 @@ function impedancesByName(lines: ReadonlyArray<string>): Map<string, number> {
   )
 }
 
+/** The impedance table goes by name, so it cannot speak of channels that share one. */
+function uniqueAmong(names: ReadonlyArray<string>): (name: string) => boolean {
+  const groups = groupBy(names, (name) => name)
+  return (name) => name !== "" && groups.get(name)?.length === 1
+}
+
 export function parseSetup(comment: string, names: ReadonlyArray<string>): Setup[] {
   const lines = comment.split("\n")
   const amplifier = filterRows(lines, AMPLIFIER, (row, index) => amplifierCells(row, names[index] ?? ""))
   const software = filterRows(lines, SOFTWARE, (row) => row.split(/\s+/))
   const impedances = impedancesByName(lines)
+  const isUnique = uniqueAmong(names)
   return names.map((name, index) =>
-    compact({ filters: combined(amplifier.get(index), software.get(index)), impedance: impedances.get(name) }),
+    compact({
+      filters: combined(amplifier.get(index), software.get(index)),
+      impedance: isUnique(name) ? impedances.get(name) : undefined,
+    }),
   )
 }
 
@@ -131,8 +141,9 @@ function filterTable(rows: ReadonlyArray<SetupRow>): string[] {
 
 /** The tables for these channels, in Recorder's layout. */
 export function formatSetup(rows: ReadonlyArray<SetupRow>): string {
+  const isUnique = uniqueAmong(rows.map((row) => row.name))
   const impedances = rows.flatMap(({ name, impedance }) =>
-    impedance === undefined ? [] : `${oneLine(name)}: ${plainDecimal(tidy(impedance / 1000))}`,
+    impedance === undefined || !isUnique(name) ? [] : `${oneLine(name)}: ${plainDecimal(tidy(impedance / 1000))}`,
   )
   const impedanceTable = impedances.length > 0 ? ["", "Impedance [kOhm]:", ...impedances] : []
   return [...filterTable(rows), ...impedanceTable].join("\n").trim()

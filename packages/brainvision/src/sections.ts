@@ -138,7 +138,8 @@ export function propertiesOf(file: SectionFile, section: string, owner: string):
 }
 
 export const oneLine = (text: string): string => text.replace(/[\r\n\0]+/g, " ")
-export const escapeField = (text: string): string => oneLine(text).replaceAll(",", "\\1")
+/** A literal `\1` has no spelling, so it is parted lest it read as a comma. */
+export const escapeField = (text: string): string => oneLine(text).replaceAll("\\1", "\\ 1").replaceAll(",", "\\1")
 export const unescapeField = (text: string): string => text.replaceAll("\\1", ",")
 
 /** NaN unless the text is a decimal number. Unlike `Number`, it takes neither "" nor "0x10". */

@@ -30,6 +30,9 @@ function statedOnset({ properties }: BrainVisionMarker): number | undefined {
 
 const isTimed = (marker: BrainVisionMarker): boolean => (marker.date ?? statedOnset(marker)) !== undefined
 
+/** `SegmentDataPoints` alone could otherwise make an object of every sample. */
+const MAX_UNMARKED_SEGMENTS = 1e6
+
 /** The sample at which each segment begins, in order, and its marker. */
 function bordersOf(markers: ReadonlyArray<BrainVisionMarker>, grid: Grid): [number, BrainVisionMarker | undefined][] {
   const borders = new Map<number, BrainVisionMarker | undefined>([[0, undefined]])
@@ -39,7 +42,8 @@ function bordersOf(markers: ReadonlyArray<BrainVisionMarker>, grid: Grid): [numb
     const outranks = !other || (isTimed(marker) && !isTimed(other))
     if (sample < Math.max(1, grid.points) && outranks) borders.set(sample, marker)
   }
-  const step = (borders.size === 1 && grid.segmentPoints) || Infinity
+  const { segmentPoints = Infinity } = grid
+  const step = borders.size === 1 && grid.points / segmentPoints <= MAX_UNMARKED_SEGMENTS ? segmentPoints : Infinity
   for (let sample = step; sample < grid.points; sample += step) borders.set(sample, undefined)
   return [...borders].sort((a, b) => a[0] - b[0])
 }
