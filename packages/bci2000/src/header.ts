@@ -104,6 +104,12 @@ export const readHeader = (source: Source, limits: Limits, report: Report): Task
       return parameter ?? []
     })
     const states = stateLines.flatMap((line) => parseState(line, first.stateBytes, report))
+    if (states.length > 8 * first.stateBytes) {
+      return yield* refusal(
+        rules.state,
+        `Found ${states.length} states, expected no more than the vector's ${8 * first.stateBytes} bits`,
+      )
+    }
     return { header: { ...first, states, parameters }, stateLines, parameterLines }
   })
 
