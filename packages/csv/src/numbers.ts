@@ -18,16 +18,30 @@ export function plainNumber(cell: string, mark: DecimalMark): string | undefined
   return PLAIN.test(text) ? text : undefined
 }
 
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`))
+const [MINUS, ZERO] = [45, 48]
+
+/** The usual cell, and quicker than `Number`. Up to 15 digits are exact in a double, so one division rounds correctly. */
+function shortDecimal(cell: string, mark: number): number | undefined {
+  const first = cell.charCodeAt(0) === MINUS ? 1 : 0
+  if (cell.length === first || cell.length - first > 15) return undefined
+  let digits = 0
+  let decimals = 0
+  for (let at = first; at < cell.length; at++) {
+    const code = cell.charCodeAt(at)
+    if (code >= ZERO && code <= ZERO + 9) digits = digits * 10 + (code - ZERO)
+    else if (code === mark && decimals === 0 && at < cell.length - 1) decimals = cell.length - 1 - at
+    else return undefined
+  }
+  return (first ? -digits : digits) / (POWERS_OF_TEN[decimals] ?? 1)
+}
+
 /** The value of a cell: NaN for the words that mean "no value", and undefined for a blank or any other text. */
 export function parseNumber(cell: string, mark: DecimalMark): number | undefined {
   if (cell === "") return undefined
-  // Number() alone would take blanks for 0 and read 0x10.
-  const second = cell.charCodeAt(1)
-  if (second < 65 && cell.charCodeAt(0) > 32 && (mark === "." || !cell.includes("."))) {
-    const value = Number(mark === "." ? cell : cell.replace(",", "."))
-    if (value) return value
-  }
-  if (cell === "0") return 0
+  const short = shortDecimal(cell, mark.charCodeAt(0))
+  if (short !== undefined) return short
+  if (mark === "." && PLAIN.test(cell)) return Number(cell)
   const plain = plainNumber(cell, mark)
   if (plain !== undefined) return Number(plain)
   const word = cell.trim()
