@@ -27,6 +27,9 @@ export function decodeUtf8(bytes: Uint8Array): string | undefined {
 
 export const encodeUtf8 = (text: string): Uint8Array => encoder.encode(text)
 
+/** The text as it reads back from UTF-8, which has no half of a surrogate pair. */
+export const wellFormed = (text: string): string => text.replace(/\p{Cs}/gu, "\uFFFD")
+
 /** Characters beyond Latin-1 become `?`. */
 export const encodeLatin1 = (text: string): Uint8Array =>
   Uint8Array.from(text, (character) => (character.charCodeAt(0) > 255 ? 63 : character.charCodeAt(0)))
