@@ -6,7 +6,7 @@ import type { Row } from "./dialect.js"
 import { type EmotivHeader, parseEmotivHeader } from "./emotiv-header.js"
 import { type MarkerRow, markerAnnotations, readMarkerFile } from "./emotiv-markers.js"
 import type { Layout, SignalColumn } from "./layout.js"
-import { type DecimalMark, isBlank, parseNumber, plainNumber } from "./numbers.js"
+import { isBlank, parseNumber, plainNumber, type ReadMark } from "./numbers.js"
 import type { CsvReadOptions } from "./options.js"
 import { rules } from "./rules.js"
 import { decimalMarkOf, lineOf, type Table } from "./table.js"
@@ -52,7 +52,7 @@ function steadyRows(rate: number) {
   return { state, place }
 }
 
-function momentOf(cell: string | undefined, mark: DecimalMark): Moment | undefined {
+function momentOf(cell: string | undefined, mark: ReadMark): Moment | undefined {
   const number = plainNumber(cell ?? "", mark)
   return number !== undefined && Math.abs(Number(number)) < 1e12 ? parseUnixTime(number, 0) : undefined
 }

@@ -3,7 +3,7 @@ import { compact, quoted, type Report, tidyTime } from "@biowave/core/codec"
 import type { Row } from "./dialect.js"
 import type { Heading } from "./headings.js"
 import { detached } from "./layout.js"
-import { type DecimalMark, formatNumber, isBlank, parseNumber } from "./numbers.js"
+import { type DecimalMark, formatNumber, isBlank, parseNumber, type ReadMark } from "./numbers.js"
 import { rules } from "./rules.js"
 import { cellText, textCell } from "./text.js"
 
@@ -65,12 +65,7 @@ export interface EventReader {
   readonly take: (row: Row, onset: number | undefined) => boolean
 }
 
-export function eventReader(
-  columns: EventColumns,
-  mark: DecimalMark,
-  signalCount: number,
-  report: Report,
-): EventReader {
+export function eventReader(columns: EventColumns, mark: ReadMark, signalCount: number, report: Report): EventReader {
   const annotations: Annotation[] = []
   const measurements: Measurement[] = []
   const textOf = (row: Row, field: EventField): string | undefined => {

@@ -2,7 +2,7 @@ import type { Annotation, Measurement, RecordingHeader } from "@biowave/core"
 import { privateBlock, type Task } from "@biowave/core/codec"
 import type * as Scope from "effect/Scope"
 import type { Row } from "./dialect.js"
-import type { DecimalMark } from "./numbers.js"
+import type { ReadMark } from "./numbers.js"
 
 export interface SignalColumn {
   readonly column: number
@@ -25,7 +25,7 @@ export interface Described {
 
 /** What the columns of one kind of table mean. It is shown each row once, in order. */
 export interface Layout {
-  readonly decimalMark: DecimalMark
+  readonly decimalMark: ReadMark
   readonly signals: ReadonlyArray<SignalColumn>
   /** The rate of the rows, when it is known before they are read. */
   readonly rowRate?: number | undefined

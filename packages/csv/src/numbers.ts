@@ -1,4 +1,6 @@
 export type DecimalMark = "." | ","
+/** `either` is for a table that begins with whole numbers only: then neither mark can be taken to part thousands. */
+export type ReadMark = DecimalMark | "either"
 
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
 const NO_VALUE = /^([+-]?nan|n\/?a|#n\/a|<na>|null|none|-{1,3}|[.?–—])$/i
@@ -11,15 +13,15 @@ const GROUPED = {
 export const isBlank = (cell: string): boolean => cell.trim() === ""
 
 /** A number as JavaScript spells it, or undefined when the cell holds none. */
-export function plainNumber(cell: string, mark: DecimalMark): string | undefined {
+export function plainNumber(cell: string, mark: ReadMark): string | undefined {
   let text = cell.normalize("NFKC").trim().replace("−", "-")
-  if (GROUPED[mark].test(text)) text = text.replace(mark === "." ? /[^\d.+-]/g : /[^\d,+-]/g, "")
-  if (mark === ",") text = text.replace(/,(?=\d)/, ".")
+  if (mark !== "either" && GROUPED[mark].test(text)) text = text.replace(mark === "." ? /[^\d.+-]/g : /[^\d,+-]/g, "")
+  if (mark !== ".") text = text.replace(/,(?=\d)/, ".")
   return PLAIN.test(text) ? text : undefined
 }
 
 const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`))
-const [MINUS, ZERO] = [45, 48]
+const [COMMA, MINUS, POINT, ZERO] = [44, 45, 46, 48]
 
 /** The usual cell, and quicker than `Number`. Up to 15 digits are exact in a double, so one division rounds correctly. */
 function shortDecimal(cell: string, mark: number): number | undefined {
@@ -37,9 +39,9 @@ function shortDecimal(cell: string, mark: number): number | undefined {
 }
 
 /** The value of a cell: NaN for the words that mean "no value", and undefined for a blank or any other text. */
-export function parseNumber(cell: string, mark: DecimalMark): number | undefined {
+export function parseNumber(cell: string, mark: ReadMark): number | undefined {
   if (cell === "") return undefined
-  const short = shortDecimal(cell, mark.charCodeAt(0))
+  const short = shortDecimal(cell, mark === "," ? COMMA : POINT)
   if (short !== undefined) return short
   if (mark === "." && PLAIN.test(cell)) return Number(cell)
   const plain = plainNumber(cell, mark)

@@ -4,7 +4,7 @@ import type { Row } from "./dialect.js"
 import { eventReader } from "./events.js"
 import { csvBlock, type Layout } from "./layout.js"
 import { markerColumn } from "./marker-column.js"
-import { type DecimalMark, isBlank, isNumber } from "./numbers.js"
+import { isBlank, isNumber, type ReadMark } from "./numbers.js"
 import type { CsvReadOptions } from "./options.js"
 import { type Roles, rolesOf } from "./plain-columns.js"
 import { rules } from "./rules.js"
@@ -32,7 +32,7 @@ interface RowTimes extends Start {
   readonly timeOf: (row: Row) => number | undefined
 }
 
-function rowTimes(table: Table, roles: Roles, mark: DecimalMark, context: Context): RowTimes {
+function rowTimes(table: Table, roles: Roles, mark: ReadMark, context: Context): RowTimes {
   const { time, date, signals, headings } = roles
   if (time === undefined) {
     const hasNumber = (row: Row): boolean => signals.some(({ column }) => isNumber(row[column] ?? ""))

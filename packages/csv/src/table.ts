@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import { BLOCK_BYTES, readBlock, type TextFile } from "./blocks.js"
 import { findFrame, findSeparator, isBlankRow, type Row, type Separator, usualWidth } from "./dialect.js"
 import { encodingOf } from "./encoding.js"
-import { type DecimalMark, findDecimalMark, isBlank } from "./numbers.js"
+import { findDecimalMark, isBlank, type ReadMark } from "./numbers.js"
 import type { CsvReadOptions } from "./options.js"
 import { rules } from "./rules.js"
 
@@ -61,7 +61,7 @@ export const columnOf = ({ sample }: Table, column: number): string[] =>
   sample.map((row) => row[column] ?? "").filter((cell) => !isBlank(cell))
 
 /** The decimal mark of these columns. Semicolons separate cells where the comma is taken by the numbers. */
-export function decimalMarkOf(table: Table, columns: ReadonlyArray<number>, options: CsvReadOptions): DecimalMark {
+export function decimalMarkOf(table: Table, columns: ReadonlyArray<number>, options: CsvReadOptions): ReadMark {
   const found =
     options.decimalMark ?? findDecimalMark(columns.flatMap((column) => columnOf(table, column).slice(0, 200)))
   if (typeof found === "string") return found
@@ -71,7 +71,7 @@ export function decimalMarkOf(table: Table, columns: ReadonlyArray<number>, opti
       rules.decimalMark,
       `Found ${quoted(found.ambiguous)}, where the comma may be a decimal mark or part thousands`,
     )
-  return table.separator === ";" ? "," : "."
+  return table.separator === "," ? "." : "either"
 }
 
 /** A row above the table as one line of text. */

@@ -11,7 +11,7 @@ import {
   secondsFrom,
 } from "./dates.js"
 import { type Heading, type TimeUnit, timeUnitOf } from "./headings.js"
-import { type DecimalMark, parseNumber, plainNumber } from "./numbers.js"
+import { parseNumber, plainNumber, type ReadMark } from "./numbers.js"
 import type { CsvReadOptions } from "./options.js"
 import { rules } from "./rules.js"
 
@@ -76,7 +76,7 @@ const unixDigits = (value: number, unit: TimeUnit | undefined): number | undefin
 export function timeColumn(
   heading: Heading,
   cells: ReadonlyArray<string>,
-  { mark, elapsed }: { readonly mark: DecimalMark; readonly elapsed: boolean },
+  { mark, elapsed }: { readonly mark: ReadMark; readonly elapsed: boolean },
   context: ReadContext<CsvReadOptions>,
 ): TimeColumn {
   const mostly = (holds: (cell: string) => boolean): boolean => 2 * cells.filter(holds).length > cells.length

@@ -2,7 +2,6 @@ import type { RecordingHeader, SignalHeader } from "@biowave/core"
 import {
   ArgumentError,
   compact,
-  decodeUtf8,
   EncodeError,
   encodeUtf8,
   hasExtension,
@@ -14,6 +13,7 @@ import {
   timeSpan,
   type WriteContext,
   type WritePlan,
+  wellFormed,
 } from "@biowave/core/codec"
 import * as Effect from "effect/Effect"
 import Papa from "papaparse"
@@ -27,9 +27,6 @@ import { writeRows } from "./write-rows.js"
 
 const NO_COLUMN = "A table has no column for it"
 const REASONS = Object.fromEntries(["patient", "equipment", "study", "attributes"].map((path) => [path, NO_COLUMN]))
-
-/** UTF-8 has no half of a surrogate pair. */
-const wellFormed = (text: string): string => (/\p{Cs}/u.test(text) ? (decodeUtf8(encodeUtf8(text)) ?? "") : text)
 
 function timeHeading({ start, utcOffset }: RecordingHeader): string {
   if (start === undefined) return "Time [s]"

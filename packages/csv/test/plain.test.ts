@@ -140,6 +140,11 @@ describe("cells", () => {
     ])
   })
 
+  test.each(["1.234", "1,234"])("%s after many whole numbers is no thousand", (cell) => {
+    const text = lines("time_ms;a", 3000, (at) => `${at};${at < 2999 ? 5 : cell}`)
+    expect(decode(text).signals[0].values.at(-1)).toBe(1.234)
+  })
+
   test("markers and columns of text become annotations", () => {
     const { annotations, signals } = decode("t,a,Marker,Stage\n0,1,0,W\n0.5,2,7,W\n1,3,0,N1\n1.5,4,0,N1\n")
     expect(signals).toHaveLength(1)
