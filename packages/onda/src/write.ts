@@ -1,8 +1,6 @@
 import type { Annotation, RecordingHeader } from "@biowave/core"
 import {
-  decodeUtf8,
   EncodeError,
-  encodeUtf8,
   itemAt,
   maxOf,
   messageOf,
@@ -16,6 +14,7 @@ import {
   timeSpan,
   type WriteContext,
   type WritePlan,
+  wellFormed,
   writeRecords,
 } from "@biowave/core/codec"
 import * as Effect from "effect/Effect"
@@ -110,9 +109,6 @@ function sampleFile({ row, frames, first, sources }: Stretch, plannedIndex: Read
   })
   return { name: row.file_path, write }
 }
-
-/** UTF-8 has no half of a surrogate pair. */
-const wellFormed = (text: string): string => (/\p{Cs}/u.test(text) ? (decodeUtf8(encodeUtf8(text)) ?? "") : text)
 
 export const plan = (reader: Reader, { name, options }: WriteContext<OndaWriteOptions>): Task<WritePlan> =>
   Effect.gen(function* () {

@@ -51,8 +51,19 @@ function parseFrameHeader(bytes: Uint8Array): FrameHeader | undefined {
 const headerFor = (window: number): Uint8Array =>
   Uint8Array.of(0x28, 0xb5, 0x2f, 0xfd, 0, (Math.ceil(Math.log2(Math.max(MAX_BLOCK, window))) - 10) << 3)
 
-/** The library waits for 18 bytes before it reads a header. These are four empty blocks. */
-const FILLER = new Uint8Array(12)
+/** The library waits for 18 bytes before it reads a header. These are four empty blocks, and a third of another. */
+const FILLER = new Uint8Array(13)
+
+/**
+ * The library never lets go of input that ends just where a block does. So each block goes to it between the rest of
+ * one empty block and the first byte of the next. None is marked as the last, so it looks for no checksum.
+ */
+function framed(block: Uint8Array): Uint8Array {
+  const bytes = new Uint8Array(block.length + 3)
+  bytes.set(block, 2)
+  bytes[2] = (block[0] ?? 0) & ~1
+  return bytes
+}
 
 /** A place in both the packed and the unpacked bytes. */
 interface Place {
@@ -115,9 +126,7 @@ export function inflater(limits: Limits, expectedBytes: number): Inflater {
     if (frame.decoder) {
       if (++cursor.blocks > 4096 + cursor.position / 64)
         throw broken(source, offset, "thousands of nearly empty blocks")
-      const block = (yield* source.read(offset, length)).slice()
-      // Unmarked as the last, so that the library looks for no checksum and no next frame.
-      block[0] = low & ~1
+      const block = framed(yield* source.read(offset, length))
       try {
         frame.decoder.push(block)
       } catch (cause) {
