@@ -205,7 +205,7 @@ describe.skipIf(!hasProgram("chromium"))("the inspector in Chromium", () => {
   test.each(formats.filter(({ writes }) => writes))(
     "opens $title, and writes it anonymised",
     async ({ name, extensions }) => {
-      const files = await filesOf(sampleRecording(), `ecg${extensions[0]}`, { format: name })
+      const files = await filesOf(sampleRecording(), `ecg${extensions[0]}`, { format: name, allowLoss: true })
       await drop([...files].reverse())
       await drawn("10")
       await tab("Convert")
