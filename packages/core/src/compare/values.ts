@@ -46,11 +46,18 @@ function stepOf({ sampleType, calibration }: SignalHeader, peak: number): number
   return sampleType === "float32" ? (peak + Math.abs(calibration.offset)) * 2 ** -23 : 0
 }
 
+/** In digital steps: how far arithmetic moves an offset that a file states by the ends of an integer range. */
+export function offsetNoise({ sampleType }: SignalHeader): number {
+  const { integer, max } = SAMPLE_TYPES[sampleType]
+  return integer ? 1e-13 * Math.min(max, 2 ** 24) : 0
+}
+
 /** Values differ when they are more than half the finer step apart, or more than `tolerance` when that is given. */
 export function compareValues({ index, a, b }: Aligned, deviation: Deviation, tolerance?: number): Finding[] {
   const { worst, worstAt, peak, unlike } = deviation
   const factor = unitFactor(b.unit, a.unit) ?? 1
-  const noise = 1e-12 * (peak + Math.abs(a.calibration.offset) + Math.abs(b.calibration.offset * factor))
+  const magnitude = peak + Math.abs(a.calibration.offset) + Math.abs(b.calibration.offset * factor)
+  const noise = 1e-12 * magnitude + offsetNoise(a) * Math.abs(a.calibration.gain)
   const allowed = tolerance ?? 0.5005 * Math.min(stepOf(a, peak), stepOf(b, peak / factor) * factor)
   const path = `signals[${index}].samples`
   const amount = (value: number): string => `${roughly(value)} ${a.unit}`.trim()

@@ -5,7 +5,7 @@ import type { Finding } from "../compare/difference.js"
 import { compareEvents } from "../compare/events.js"
 import { compareMetadata } from "../compare/metadata.js"
 import { type Aligned, compareSampleCounts, compareSampleTimes, compareStarts, sidesOf } from "../compare/timing.js"
-import { addDeviation, compareValues, type Deviation, noDeviation } from "../compare/values.js"
+import { addDeviation, compareValues, type Deviation, noDeviation, offsetNoise } from "../compare/values.js"
 import type { Task } from "../errors.js"
 import type { Loss } from "../model/diagnostic.js"
 import { SAMPLE_TYPES } from "../model/sample-type.js"
@@ -18,8 +18,8 @@ import { type Conversion, convertInPlace, holdsMissing } from "./transcode.js"
 
 /** Whether no value can change beyond the noise of arithmetic, so that the samples need not be read to find out. */
 function isExact({ untouched, source, scale, shift }: Conversion): boolean {
-  const { integer, max } = SAMPLE_TYPES[source.sampleType]
-  return untouched && (!integer || (Math.abs(scale - 1) < 1e-13 && Math.abs(shift) < 1e-13 * Math.min(max, 2 ** 24)))
+  const { integer } = SAMPLE_TYPES[source.sampleType]
+  return untouched && (!integer || (Math.abs(scale - 1) < 1e-13 && Math.abs(shift) < offsetNoise(source)))
 }
 
 /** Converts every sample as the write will, and measures what that does to it. */
