@@ -133,3 +133,9 @@ test("a time beyond the year 9999 is refused", () => {
     expect.objectContaining({ _tag: "EncodeError", message: expect.stringContaining("9999") }),
   )
 })
+
+test("small samples in a 32-bit range with an offset read back without a difference", async () => {
+  const storage = { sampleType: "uint24", calibration: { gain: 1, offset: 0.05 }, digitalRange: undefined }
+  const data = dataOf([signalOf([{ onset: 0, count: 2 }], storage)], [Uint32Array.of(0, 1)])
+  expect(await checkConversion(Fef, data, {})).toEqual({ losses: [] })
+})
