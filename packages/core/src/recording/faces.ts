@@ -69,19 +69,29 @@ function internals<Self>(opened: Opened, face: (opened: Opened) => Self): Editab
   return {
     reader: opened.reader,
     close: opened.close,
+    diagnostics: opened.diagnostics,
     view: (reader, { alsoClose = Effect.void, diagnostics = opened.diagnostics } = {}) =>
       face({ reader, diagnostics, close: Effect.andThen(opened.close, alsoClose) }),
   }
 }
 
+// One getter serves all recordings. V8 keeps an object literal's own getter, and with it the whole recording, until
+// a full garbage collection, which slows down the opening of many small files.
+const DIAGNOSTICS: PropertyDescriptor = {
+  enumerable: true,
+  get(this: Editable<unknown>): ReadonlyArray<Diagnostic> {
+    return this["~biowave"].diagnostics()
+  },
+}
+
+const withLiveDiagnostics = <Face>(face: Face): Face => Object.defineProperty(face, "diagnostics", DIAGNOSTICS)
+
 export function promiseFace(opened: Opened): Recording {
   const { reader } = opened
   const close = (): Promise<void> => runAsync(opened.close)
-  return {
+  return withLiveDiagnostics<Recording>({
     header: reader.header,
-    get diagnostics() {
-      return opened.diagnostics()
-    },
+    diagnostics: [],
     readSignal: (signal, options) => runAsync(signalAs(reader, signal, options), options),
     readSignals: (options) => runAsync(signalsAs(reader, options), options),
     readAnnotations: (options) => runAsync(annotationsIn(reader, options), options),
@@ -96,16 +106,14 @@ export function promiseFace(opened: Opened): Recording {
     close,
     [Symbol.asyncDispose]: close,
     "~biowave": internals(opened, promiseFace),
-  }
+  })
 }
 
 export function effectFace(opened: Opened): EffectRecording {
   const { reader } = opened
-  return {
+  return withLiveDiagnostics<EffectRecording>({
     header: reader.header,
-    get diagnostics() {
-      return opened.diagnostics()
-    },
+    diagnostics: [],
     readSignal: (signal, options) => signalAs(reader, signal, options),
     readSignals: (options) => signalsAs(reader, options),
     readAnnotations: (options) => annotationsIn(reader, options),
@@ -118,7 +126,7 @@ export function effectFace(opened: Opened): EffectRecording {
         ),
       ),
     "~biowave": internals(opened, effectFace),
-  }
+  })
 }
 
 /** The reader behind a recording. Plain data is checked against the model first. */

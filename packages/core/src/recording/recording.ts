@@ -67,6 +67,7 @@ export interface Editable<Self> {
   readonly "~biowave": {
     readonly reader: Reader
     readonly close: Effect.Effect<void>
+    readonly diagnostics: () => ReadonlyArray<Diagnostic>
     /** A view that shares this recording's file. Closing it closes this one and runs `alsoClose`. */
     readonly view: (
       reader: Reader,
