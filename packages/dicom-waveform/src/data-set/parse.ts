@@ -1,7 +1,6 @@
 import {
   type Attribute,
   type AttributeList,
-  coreRules,
   decodeLatin1,
   decodeLoose,
   enforceLimit,
@@ -9,19 +8,20 @@ import {
   type Limits,
   quoted,
   type Report,
-  type Rule,
   type SequenceItem,
   setAttributes,
   type Vr,
 } from "@biowave/core/codec"
 import { rules } from "../rules.js"
-import { type CharacterSet, characterSetOf, DEFAULT_SET, plainAscii } from "./character-set.js"
+import { plainAscii } from "./character-set.js"
 import type { DeferredAttribute, Extent } from "./deferred.js"
 import { nameOf, pathTo } from "./dictionary.js"
 import { type ElementHeader, readElementHeader } from "./element-header.js"
 import { skipFragments } from "./fragments.js"
 import { impliedVr, PIXEL_DATA, withByteSamples } from "./implicit-vr.js"
-import { type Encoding, IMPLICIT } from "./transfer-syntax.js"
+import { adopt, type Level } from "./level.js"
+import { Recovery } from "./recovery.js"
+import { IMPLICIT } from "./transfer-syntax.js"
 import { delimitersOf, emptyAttribute, isSpelled, packedAttribute, type SpelledVr, spelledAttribute } from "./values.js"
 import { followsCharacterSet, ITEM, ITEM_END, SEQUENCE_END, UNDEFINED_LENGTH, VRS } from "./vr.js"
 import type { Parsing, Window } from "./window.js"
@@ -35,36 +35,22 @@ export interface ParseOptions {
   readonly places?: WeakMap<Attribute, Extent> | undefined
 }
 
-/** What the elements of one data set or item share. */
-export interface Level {
-  readonly encoding: Encoding
-  readonly depth: number
-  /** Only worked out for a finding. */
-  readonly path: () => string
-  characterSet: CharacterSet
-  signedPixels: boolean
-}
-
-export const topLevel = (encoding: Encoding): Level => ({
-  encoding,
-  depth: 0,
-  path: () => "",
-  characterSet: DEFAULT_SET,
-  signedPixels: false,
-})
-
 /** Nested generators use the call stack, however high the caller sets the limit. */
 const DEEPEST = 500
+/** An empty element or item has 8 bytes in the file, and about this many in memory. */
+const OBJECT_BYTES = 128
 
 /** Reads elements and items. It reports each fault, and keeps what it has read when it cannot go on. */
 export class Parser {
-  private buffered = 0
-  private stopped = false
+  /** The memory that what was read takes, roughly. */
+  buffered = 0
+  private readonly recovery: Recovery
   private readonly window: Window
   private readonly options: ParseOptions
 
   constructor(window: Window, options: ParseOptions) {
     this.window = window
+    this.recovery = new Recovery(window, options.report)
     this.options = { ...options, limits: { ...options.limits, maxDepth: Math.min(DEEPEST, options.limits.maxDepth) } }
   }
 
@@ -74,19 +60,19 @@ export class Parser {
     const list: Attribute[] = []
     let ordered = true
     let closed = !delimited
-    while (window.position < end && !this.stopped) {
+    while (window.position < end && !this.recovery.stopped) {
       const needed = Math.min(12, end - window.position)
       if (!window.holds(needed)) yield needed
       if (group !== undefined && (needed < 2 || window.view.getUint16(window.at, true) !== group)) break
       const header = readElementHeader(window, level.encoding, needed)
       if (!header || (header.number === 0 && header.length === 0)) {
-        this.stopAtGarbage(level, end, header !== undefined)
+        this.recovery.stopAtGarbage(level, end, header !== undefined)
       } else if (header.number === ITEM_END && delimited) {
         window.position += 8
         closed = true
         break
       } else if (header.number >= ITEM && header.number <= SEQUENCE_END) {
-        this.fault(rules.structure, `Found the delimiter ${nameOf(header.tag)}, expected an element`, level)
+        this.recovery.fault(rules.structure, `Found the delimiter ${nameOf(header.tag)}, expected an element`, level)
         closed = true
         if (delimited) break
         window.position += 8
@@ -97,18 +83,19 @@ export class Parser {
         const attribute = this.nearby(header, vr, level, end) ?? (yield* this.value(header, vr, level, end))
         this.options.places?.set(attribute, { offset, length: window.position - offset })
         if (list.length > 0 && header.tag <= (list[list.length - 1]?.tag ?? "")) {
-          this.fault(
+          this.recovery.fault(
             rules.tagOrder,
             `Found ${nameOf(header.tag)} out of order or twice, expected ascending tags`,
             level,
           )
           ordered = false
         }
+        this.reserve(OBJECT_BYTES)
         list.push(attribute)
-        this.adopt(attribute, level)
+        adopt(attribute, level)
       }
     }
-    if (!closed) this.overrun("an item", end, level)
+    if (!closed) this.recovery.overrun("an item", end, level)
     // Of two elements with one tag the first counts.
     const sorted = ordered ? list : setAttributes([], list.reverse())
     const byteSamples = !level.encoding.explicit && findAttribute(sorted, "54001004", "US")?.values[0] === 8
@@ -126,14 +113,19 @@ export class Parser {
     const { window } = this
     const { encoding, characterSet, signedPixels } = parent
     const { little } = encoding
-    for (let index = 0; !this.stopped && (delimited || window.position < end); index++) {
-      if (window.position + 8 > end) return this.overrun("a sequence", end, parent, tag)
+    for (let index = 0; !this.recovery.stopped && (delimited || window.position < end); index++) {
+      if (window.position + 8 > end) return this.recovery.overrun("a sequence", end, parent, tag)
       if (!window.holds(8)) yield 8
       const offset = window.position
       const marker = window.tag(little)
       const length = window.view.getUint32(window.at + 4, little)
       if (marker !== ITEM && marker !== SEQUENCE_END) {
-        this.fault(rules.structure, "Found an element, expected an item or the end of the sequence", parent, tag)
+        this.recovery.fault(
+          rules.structure,
+          "Found an element, expected an item or the end of the sequence",
+          parent,
+          tag,
+        )
         if (!delimited) window.position = end
         return
       }
@@ -147,15 +139,26 @@ export class Parser {
         path: () => `${pathTo(parent.path(), nameOf(tag))}[${index}]`,
       }
       enforceLimit(this.options.limits, "maxDepth", level.depth, "The nesting of sequences")
+      this.reserve(OBJECT_BYTES)
       const open = length === UNDEFINED_LENGTH
-      const attributes = yield* this.elements(level, open ? end : this.endOf(length, end, parent, tag), open)
+      const attributes = yield* this.elements(level, open ? end : this.recovery.endOf(length, end, parent, tag), open)
       visit({ attributes, offset }, index)
     }
   }
 
+  private reserve(bytes: number): void {
+    this.buffered += bytes
+    enforceLimit(this.options.limits, "maxBufferedBytes", this.buffered, "Holding the attributes")
+  }
+
   private vrOf({ tag, vr, length }: ElementHeader, earlier: AttributeList, level: Level): Vr {
     if (vr === undefined && level.encoding.explicit) {
-      this.fault(rules.transferSyntax, "Found no value representation, expected one in explicit VR", level, tag)
+      this.recovery.fault(
+        rules.transferSyntax,
+        "Found no value representation, expected one in explicit VR",
+        level,
+        tag,
+      )
     }
     // PS3.5 6.2.2: UN stands for a value that its writer did not know, and that is in implicit VR.
     const known = vr === undefined || vr === "UN" ? impliedVr(tag, earlier, level.signedPixels) : vr
@@ -168,7 +171,9 @@ export class Parser {
   private nearby(header: ElementHeader, vr: Vr, level: Level, end: number): Attribute | undefined {
     const { kind } = VRS[vr]
     const atHand = this.window.holds(header.length) && this.window.position + header.length <= end
-    return vr !== "SQ" && kind !== "binary" && atHand ? this.decode(header, vr, header.length, level) : undefined
+    if (vr === "SQ" || kind === "binary" || !atHand) return undefined
+    this.reserve(header.length)
+    return this.decode(header, vr, header.length, level)
   }
 
   private *value(header: ElementHeader, vr: Vr, level: Level, end: number): Parsing<Attribute> {
@@ -177,7 +182,7 @@ export class Parser {
     const offset = window.position
     const open = header.length === UNDEFINED_LENGTH
     const stop = !open
-      ? this.endOf(header.length, end, level, tag)
+      ? this.recovery.endOf(header.length, end, level, tag)
       : vr === "SQ"
         ? end
         : yield* this.fragmentsEnd(tag, level, end)
@@ -198,7 +203,7 @@ export class Parser {
       return { tag, vr, values }
     }
     window.position = offset
-    enforceLimit(this.options.limits, "maxBufferedBytes", this.buffered + length, `Reading ${nameOf(tag)}`)
+    this.reserve(length)
     if (!window.holds(length)) yield length
     const attribute = this.decode(header, vr, length, level)
     if (open) window.position = Math.min(end, stop + 8)
@@ -206,7 +211,7 @@ export class Parser {
   }
 
   private *fragmentsEnd(tag: string, level: Level, end: number): Parsing<number> {
-    if (!(yield* skipFragments(this.window, end))) this.overrun("the fragments", end, level, tag)
+    if (!(yield* skipFragments(this.window, end))) this.recovery.overrun("the fragments", end, level, tag)
     return this.window.position
   }
 
@@ -214,11 +219,16 @@ export class Parser {
     const { window } = this
     const unit = Math.max(2, VRS[vr].bytes)
     if (length % unit !== 0)
-      this.fault(rules.valueLength, `Found ${length} bytes, expected a multiple of ${unit} for ${vr}`, level, tag)
+      this.recovery.fault(
+        rules.valueLength,
+        `Found ${length} bytes, expected a multiple of ${unit} for ${vr}`,
+        level,
+        tag,
+      )
     const attribute = isSpelled(vr)
       ? spelledAttribute(tag, vr, this.text(tag, vr, length, level))
       : packedAttribute(tag, vr, window.view, window.at, length, level.encoding.little || stated === "UN")
-    this.buffered += length
+
     window.position += length
     return attribute
   }
@@ -232,55 +242,12 @@ export class Parser {
     const text = level.characterSet.decode(value, delimitersOf(vr))
     if (text !== undefined) return text
     const guess = decodeLoose(value)
-    this.fault(
+    this.recovery.fault(
       rules.characterSet,
       `Found bytes outside the declared character set, and read them as ${quoted(guess)}`,
       level,
       tag,
     )
     return guess
-  }
-
-  /** Takes note of the attributes that say how later ones are read. */
-  private adopt(attribute: Attribute, level: Level): void {
-    if (attribute.tag === "00280103") level.signedPixels = attribute.values[0] === 1
-    if (attribute.tag === "00080005" && attribute.vr === "CS")
-      level.characterSet = characterSetOf(attribute.values) ?? DEFAULT_SET
-  }
-
-  /** Where a value of `length` bytes ends, cut to what holds it. */
-  private endOf(length: number, end: number, level: Level, tag: string): number {
-    const left = end - this.window.position
-    if (length <= left) return this.window.position + length
-    const rule = end === this.window.source.size ? coreRules.truncated : rules.structure
-    this.fault(rule, `Found ${left} bytes left, expected the ${length} that are stated`, level, tag)
-    return end
-  }
-
-  private overrun(what: string, end: number, level: Level, tag?: string): void {
-    if (this.stopped) return
-    const atEnd = end === this.window.source.size
-    this.fault(
-      atEnd ? coreRules.truncated : rules.structure,
-      `Found no delimiter, expected the end of ${what}`,
-      level,
-      tag,
-    )
-    this.stopped = atEnd
-    if (!atEnd) this.window.position = end
-  }
-
-  private stopAtGarbage(level: Level, end: number, zeros: boolean): void {
-    const left = end - this.window.position
-    const atEnd = end === this.window.source.size
-    const found = zeros ? `zeros, ${left} bytes before the end` : `${left} bytes`
-    this.fault(atEnd && !zeros ? coreRules.truncated : rules.structure, `Found ${found}, expected an element`, level)
-    this.window.position = end
-    this.stopped = atEnd
-  }
-
-  private fault(rule: Rule, message: string, level: Level, tag?: string): void {
-    const path = tag === undefined ? level.path() : pathTo(level.path(), nameOf(tag))
-    this.options.report(rule, message, { path: path || undefined, offset: this.window.position })
   }
 }

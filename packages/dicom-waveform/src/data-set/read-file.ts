@@ -17,7 +17,8 @@ import { inflatedSource } from "./deflate.js"
 import { entryByTag } from "./dictionary.js"
 import { vrAt } from "./element-header.js"
 import { PREAMBLE_BYTES } from "./file-meta.js"
-import { type Level, type ParseOptions, Parser, topLevel } from "./parse.js"
+import { type Level, topLevel } from "./level.js"
+import { type ParseOptions, Parser } from "./parse.js"
 import { type Encoding, EXPLICIT, encodingOf, IMPLICIT, isDeflated, syntaxOf } from "./transfer-syntax.js"
 import { tagText } from "./vr.js"
 import { Window } from "./window.js"
@@ -109,6 +110,13 @@ export function scanItems(
   return Effect.suspend(() => {
     const window = new Window(file.source, deferred.offset)
     const parser = new Parser(window, { ...options, defer: undefined })
-    return window.run(parser.items(tag, file.level, deferred.offset + deferred.length, false, visit), options.run)
+    const visitAndForget = (item: SequenceItem, index: number): void => {
+      visit(item, index)
+      parser.buffered = 0
+    }
+    return window.run(
+      parser.items(tag, file.level, deferred.offset + deferred.length, false, visitAndForget),
+      options.run,
+    )
   })
 }

@@ -114,7 +114,7 @@ function sampleCountOf(list: AttributeList, bytes: number, frameBytes: number, s
 }
 
 /** A damaged count must not make more signals than a file of its size could describe. */
-const MOST_UNDEFINED_CHANNELS = 256
+const BYTES_PER_UNDEFINED_CHANNEL = 64
 
 /** It throws a `DecodeError` when the samples cannot be located or interpreted. */
 export function readGroup({ attributes: list, offset }: SequenceItem, index: number, report: Report): Group {
@@ -138,7 +138,7 @@ export function readGroup({ attributes: list, offset }: SequenceItem, index: num
   const defined = getValue(list, "ChannelDefinitionSequence") ?? []
   const width = bytesPerSample(interpretation)
   const count = channelCountOf(list, defined.length, bytes / width, say)
-  if (count === 0 || count > defined.length + Math.min(MOST_UNDEFINED_CHANNELS, bytes / width)) {
+  if (count === 0 || count > defined.length + Math.min(256, Math.ceil(bytes / BYTES_PER_UNDEFINED_CHANNEL))) {
     return refuse("NumberOfWaveformChannels", count, "channels that are defined and have samples")
   }
   const samples = sampleCountOf(list, bytes, count * width, say)

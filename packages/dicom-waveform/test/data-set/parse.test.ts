@@ -108,6 +108,13 @@ describe("limits", () => {
     )
   })
 
+  test("a flood of empty items counts against the memory limit", () => {
+    const flood = hex(`08004011 5351 0000 ffffffff ${"feff00e0 00000000".repeat(10000)}`)
+    expect(() => decodeDataSet(flood, { limits: { maxBufferedBytes: 2 ** 20 } })).toThrow(
+      expect.objectContaining({ limit: "maxBufferedBytes" }),
+    )
+  })
+
   test("a deflate bomb is refused, and the same data within the limit is read", async () => {
     const size = 2 ** 24 + 2 ** 16
     const body = new Uint8Array(12 + size)
