@@ -28,12 +28,14 @@ export const EmotivHeader = /* @__PURE__ */ standardised(Fields)
 /** The first line of an EmotivPRO export. */
 export interface EmotivHeader extends Schema.Schema.Type<typeof Fields> {}
 
+const unquoted = (key: string): string => key.replaceAll('"', "").trim()
+
 /** Pairs of `key:value`. A comma that no key follows belongs to the value. */
 export const emotivPairs = (line: string): Map<string, string> =>
   new Map(
-    line.split(/,(?= ?[a-z][a-z ]{0,30}:)/i).map((pair) => {
+    line.split(/,(?=[ "]{0,8}[a-z][a-z ]{0,30}:)/i).map((pair) => {
       const at = pair.indexOf(":")
-      return [pair.slice(0, Math.max(0, at)).trim().toLowerCase(), pair.slice(at + 1).trim()]
+      return [unquoted(pair.slice(0, Math.max(0, at))).toLowerCase(), pair.slice(at + 1).trim()]
     }),
   )
 

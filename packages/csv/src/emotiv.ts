@@ -37,9 +37,13 @@ function signalColumns(headings: Row, { samplingRates }: EmotivHeader): SignalCo
  */
 function steadyRows(rate: number) {
   const state = { rows: 0, stamp: 0, time: 0, onset: 0, count: 0, drift: 0 }
+  // A spreadsheet may have rounded the timestamps. They then repeat, and their shortest step is no gap.
+  let [rounded, shortest] = [false, Infinity]
   const place = (stamp: number): number => {
     const step = stamp - state.stamp
-    if (state.rows++ === 0 || step > 1.5 / rate) {
+    rounded ||= state.rows > 0 && step === 0
+    if (state.rows > 0 && step > 0) shortest = Math.min(shortest, step)
+    if (state.rows++ === 0 || step > 1.5 * Math.max(1 / rate, rounded ? shortest : 0)) {
       const carried = state.rows === 1 ? stamp : state.time + step
       state.onset = Math.abs(carried - stamp) < 0.25 / rate ? stamp : carried
       state.count = 0

@@ -42,8 +42,16 @@ function fromFirst(cells: ReadonlyArray<string>, parse: (cell: string) => Moment
   }
 }
 
-function timesOfDay(cells: ReadonlyArray<string>): TimeColumn {
-  const { seconds } = fromFirst(cells, parseClockCell)
+function timesOfDay(cells: ReadonlyArray<string>, { options, report }: ReadContext<CsvReadOptions>): TimeColumn {
+  const twoParts = cells.filter(isClock).every((cell) => /^\d+:\d\d$/.test(cell.trim()))
+  if (twoParts && !options.timeUnit) {
+    const fix = "If they are hours and minutes, give the option timeUnit: min."
+    report(rules.timeUnit, `Found times such as ${quoted(cells[0] ?? "")}, and read them as minutes and seconds`, {
+      fix,
+    })
+  }
+  const suffix = twoParts && (options.timeUnit === "min" || options.timeUnit === "h") ? ":00" : ""
+  const { seconds } = fromFirst(cells, (cell) => parseClockCell(cell.trim() + suffix))
   let latest = 0
   return {
     seconds: (cell) => {
@@ -81,7 +89,7 @@ export function timeColumn(
 ): TimeColumn {
   const mostly = (holds: (cell: string) => boolean): boolean => 2 * cells.filter(holds).length > cells.length
   if (mostly(isDated)) return dates(cells, context)
-  if (mostly(isClock)) return timesOfDay(cells)
+  if (mostly(isClock)) return timesOfDay(cells, context)
   const unit = context.options.timeUnit ?? timeUnitOf(heading)
   const values = cells.map((cell) => parseNumber(cell, mark) ?? Number.NaN).filter(Number.isFinite)
   if (values.length === 0 && cells.length > 0) {

@@ -64,6 +64,12 @@ test("a marker stays on its sample when the timestamps drift, and a pause is a g
   ])
 })
 
+test("timestamps that a spreadsheet rounded make no gaps, and blanks after commas change nothing", () => {
+  const text = encode(zeros(400), { stamp: (at) => Math.round(at / 128) })
+  expect(decode(text).signals[0].segments).toEqual([{ onset: 0, count: 400 }])
+  expect(decode(text.replaceAll(",", ", ")).signals).toEqual(decode(text).signals)
+})
+
 test("the JSON beside it gives texts, durations and markers that found no row", () => {
   const cells = { 32: "1,2,3", 64: "2,1,9", 96: "-1,2,3" }
   const csv = { name: "rest.md.pm.csv", bytes: bytesOf(encode(zeros(128), { marker: (at) => cells[at] ?? ",," })) }

@@ -88,6 +88,12 @@ describe("times", () => {
     expect([signals[0].sampleRate, signals[0].segments.length, faults]).toEqual([200, 1, ["csv/jitter"]])
   })
 
+  test("10:01 is flagged, and the option makes it hours and minutes", () => {
+    const text = table("time", (at) => `10:${twoDigits(at)}`, 20)
+    expect(decode(text)).toMatchObject({ signals: [{ sampleRate: 1 }], faults: ["csv/time-unit"] })
+    expect(decode(text, { timeUnit: "min" })).toMatchObject({ signals: [{ sampleRate: 1 / 60 }], faults: [] })
+  })
+
   test("whole numbers without a unit are flagged, and the option settles them", () => {
     expect(decode(table("time", (at) => at * 4)).faults).toEqual(["csv/time-unit"])
     expect(
