@@ -94,15 +94,16 @@ function filled(base: GlobalMeasurements, index: MeasurementIndex, scopes: Reado
 }
 
 /** What the model does not hold of section 7, if anything. */
-export function restOfGlobal(global: GlobalMeasurements, beatsArePlaced: boolean): Uint8Array | undefined {
+export function restOfGlobal(global: GlobalMeasurements, placedBeats: number): Uint8Array | undefined {
   const scopes = global.blocks.map((): Scope => "whole")
   const named = isValue(OVERALL.qtc, global.qtc) && QTC_FORMULAS[global.qtcFormula] !== undefined
   // With the pad byte that a copy would gain, so that copying changes nothing.
-  const padded = global.vendor.length > 0 && encodeGlobalMeasurements(global).length % 2 === 1
+  const copyBytes = encodeGlobalMeasurements(global).length + (placedBeats && placedBeats - global.qrsTypes.length)
+  const padded = global.vendor.length > 0 && copyBytes % 2 === 1
   const base = {
     ...global,
     spikes: [],
-    qrsTypes: beatsArePlaced ? [] : global.qrsTypes,
+    qrsTypes: placedBeats > 0 ? [] : global.qrsTypes,
     qtcFormula: named ? 0 : global.qtcFormula,
     vendor: padded ? Uint8Array.from([...global.vendor, 0]) : global.vendor,
   }

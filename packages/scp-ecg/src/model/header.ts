@@ -10,7 +10,7 @@ import {
 } from "@biowave/core/codec"
 import { encodeDevice, manufacturerOf, NAMED_MANUFACTURER } from "../sections/device.js"
 import { encodeFields } from "../sections/fields.js"
-import { type FieldOf, findField, type Kind, type TaggedField, type TagName } from "../sections/tags.js"
+import { type FieldOf, findField, isRepeatable, type Kind, type TaggedField, type TagName } from "../sections/tags.js"
 import { UTF_8 } from "../sections/text.js"
 import {
   AGE_ATTRIBUTE,
@@ -41,7 +41,9 @@ class FieldPool {
 
   constructor(fields: ReadonlyArray<TaggedField>) {
     this.#all = fields
-    this.left = new Set(fields.filter((field) => field.kind !== "text" || field.text !== ""))
+    const firsts = new Map(fields.toReversed().map((field) => [field.tag, field]))
+    const counts = (field: TaggedField): boolean => isRepeatable(field.tag) || firsts.get(field.tag) === field
+    this.left = new Set(fields.filter((field) => counts(field) && (field.kind !== "text" || field.text !== "")))
   }
 
   /** Interprets the first field of a tag, which leaves the pool unless that gives undefined. */

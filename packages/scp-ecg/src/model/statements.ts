@@ -3,18 +3,20 @@ import { compact } from "@biowave/core/codec"
 import { type Interpretation, MAX_STATEMENTS } from "../sections/statements.js"
 import { kept } from "./kept.js"
 
-/** Hannover's HES numbers its statements from 0, and begins each line of its report with this. */
-const HES_PREFIX = "TT"
+/** Hannover's HES numbers its statements from 0, and begins each with two letters for the kind of line, first `TT`. */
+function hasLineCodes(statements: Interpretation["statements"]): boolean {
+  const texts = statements.map(({ text }) => text).filter((text) => text !== "")
+  return statements[0]?.number === 0 && /^TT/.test(texts[0] ?? "") && texts.every((text) => /^[A-Z][A-Z\d]/.test(text))
+}
 
 /** Statements are about the whole ECG, and stand at its start. Blank ones only lay out a printed report. */
 export function statementsToModel({ statements }: Interpretation): Annotation[] {
-  const prefixed =
-    statements[0]?.number === 0 && statements.every(({ text }) => text === "" || text.startsWith(HES_PREFIX))
+  const prefixed = hasLineCodes(statements)
   return statements
     .map(({ text, type }) =>
       compact({
         onset: 0,
-        text: prefixed ? text.slice(HES_PREFIX.length) : text,
+        text: prefixed ? text.slice(2) : text,
         attributes: type === undefined ? undefined : kept.set([], { statementType: [type] }),
       }),
     )

@@ -65,7 +65,7 @@ function withKept(attributes: AttributeList, structure: Structure, fields: Uint8
   const opaque = structure.sections.filter(({ id }) => isOpaque(id) && !(id === 12 && longTermRhythm))
   return kept.set(attributes, {
     fields,
-    globalMeasurements: global && restOfGlobal(global, Boolean(structure.beatPositions?.zones.length)),
+    globalMeasurements: global && restOfGlobal(global, structure.beatPositions?.zones.length ?? 0),
     leadMeasurements: leadMeasurements && restOfPerLead(leadMeasurements),
     sections: packSections(opaque.sort((a, b) => a.id - b.id)),
     interpretation: interpretation && restOfInterpretation(interpretation),

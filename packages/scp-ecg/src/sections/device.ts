@@ -56,8 +56,9 @@ function splitTexts(bytes: Uint8Array): Uint8Array[] {
   for (let at = 0; at < bytes.length && texts.length < 5; ) {
     const end = bytes.indexOf(0, at) + 1 || bytes.length
     const text = bytes.subarray(at, end)
-    // Some producers put a length before every text, not just the first.
-    const counted = texts.length > 0 && text[0] === text.length - 1 && text.length > 1 && text.length <= 32
+    // Some producers put a length, with or without the NUL, before every text and not just the first.
+    const [first = 0] = text
+    const counted = texts.length > 0 && first > 0 && first < 0x20 && [1, 2].includes(text.length - first)
     texts.push(counted ? text.subarray(1) : text)
     at = end
   }
