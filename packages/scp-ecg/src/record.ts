@@ -147,7 +147,8 @@ export function locateSections(bytes: Uint8Array, report: Report): Framing {
     if (pointer.length > 0 && seen.has(id)) fault(`Found a second pointer to section ${id}, expected one`)
     else if (pointer.length > 0) {
       const [start, length = 0] = follow(bytes, pointer, fault) ?? []
-      if (id !== 0 && start === undefined) lost.push(id)
+      const emptied = length > SECTION_HEADER.size && start === bytes.length - SECTION_HEADER.size
+      if (id !== 0 && (start === undefined || emptied)) lost.push(id)
       if (id !== 0 && start !== undefined) found.push({ id, start, length })
     }
     seen.add(id)

@@ -27,12 +27,12 @@ const full = recordingOf([...rhythm, ...beats], {
 })
 const expected = physical(recordingOf(rhythm))
 
-function written(codings) {
+function written(data, codings) {
   const folder = scratchFolder()
-  const cases = [...codings.map((options) => [full, options]), [recordingOf(rhythm, { start: undefined }), {}]]
-  return cases.map(([data, options], at) => {
+  const cases = [...codings.map((options) => [data, options]), [recordingOf(rhythm, { start: undefined }), {}]]
+  return cases.map(([each, options], at) => {
     const path = join(folder, `${at}.scp`)
-    writeFileSync(path, encode(data, options).bytes)
+    writeFileSync(path, encode(each, options).bytes)
     return path
   })
 }
@@ -40,7 +40,9 @@ const codings = (huffman) => [0, 1, 2].map((differences) => ({ huffman, differen
 
 describe.skipIf(!hasProgram("save2gdf"))("BioSig", () => {
   test("reads the same leads and samples in every coding", () => {
-    for (const path of written([...codings(true), ...codings(false)])) {
+    // BioSig overruns its memory on pacemaker spikes, also in files from real devices.
+    const unpaced = { ...full, annotations: full.annotations.filter(({ text }) => text !== "Pacemaker spike") }
+    for (const path of written(unpaced, [...codings(true), ...codings(false)])) {
       run("save2gdf", ["-CSV", path, `${path}.csv`])
       const [head, ...rows] = readFileSync(`${path}.csv`, "utf8")
         .trim()
@@ -54,7 +56,7 @@ describe.skipIf(!hasProgram("save2gdf"))("BioSig", () => {
 
 describe.skipIf(!hasProgram("javac") || !existsSync(PIXELMED))("PixelMed", () => {
   test("reads the same leads and samples in every Huffman coding", () => {
-    const paths = written(codings(true))
+    const paths = written(full, codings(true))
     const output = run("java", ["-cp", PIXELMED, join(import.meta.dirname, "ReadWithPixelMed.java"), ...paths])
     const results = output
       .split("\n")

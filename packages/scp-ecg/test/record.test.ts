@@ -26,7 +26,7 @@ test("a record begins with its CRC, its length and the pointers", async () => {
   expect([...bytes.subarray(0, 42)]).toEqual([
     ...[...u16(crc(bytes.subarray(2))), ...u32(bytes.length)],
     ...[...u16(crc(bytes.subarray(8, 142)), 0), ...u32(136), 20, 20, ...Buffer.from("SCPECG")],
-    ...[...u16(0), ...u32(136, 7), ...u16(1), ...u32(96, 143)],
+    ...[...u16(0), ...u32(136, 7), ...u16(1), ...u32(94, 143)],
   ])
   expect(await rulesOf(bytes)).toEqual([])
 })
@@ -48,7 +48,7 @@ test.each([
 })
 
 test("sections that inserted bytes have moved are found by their CRC", async () => {
-  const bytes = Uint8Array.from([...file().subarray(0, 238), 1, 2, 3, ...file().subarray(238)])
+  const bytes = Uint8Array.from([...file().subarray(0, 236), 1, 2, 3, ...file().subarray(236)])
   expect(valuesOf(bytes)).toEqual([[1, 2, 3]])
   expect(await rulesOf(bytes)).toContain("pointer")
 })
@@ -87,7 +87,7 @@ test("dump shows the sections and tags of a file that cannot be read", async () 
     ["record header", 0],
     ["section 0: pointers", 6],
     ["section 1: patient and acquisition", 142],
-    ["section 6: rhythm", 238],
+    ["section 6: rhythm", 236],
   ])
   expect(structure[2].children[1]).toEqual({ name: "tag 2: patientId", offset: 158, length: 7, value: "P-1" })
 })

@@ -24,7 +24,7 @@ test.each([{}, { huffman: false }])(
 const fitting = (limit) =>
   fc
     .record({
-      labels: fc.subarray(["I", "II", "III", "aVR", "V1", "V6", "X"], { minLength: 1 }),
+      labels: fc.subarray(["I", "II", "III", "aVR", "V1", "V6", "Chest strap"], { minLength: 1 }),
       nanovolts: fc.integer({ min: 1, max: 65535 }),
       interval: fc.integer({ min: 1000, max: 65535 }),
       counts: fc.tuple(fc.integer({ min: 1, max: 50 }), fc.nat(20)),
@@ -73,6 +73,15 @@ test("a lead `ECG II` in mV becomes a coded lead with the same digital values", 
     { label: "II", unit: "uV", code: { value: "2:2" }, calibration: { gain: 5 } },
   ])
   expect([...result.samples[0]]).toEqual([-7, 300])
+})
+
+test("the label of a lead without a code goes in a vendor section", () => {
+  const { bytes } = encode(recordingOf([lead("I", [1]), lead("Ösophagus", [2])]))
+  const { id, data } = decodeScpEcgRecord(bytes).sections.at(-1)
+  expect([id, Buffer.from(data).toString()]).toEqual([1000, "BIOWAVE LABELS\0\0Ösophagus\0\0"])
+  const { header } = ScpEcg.decode(bytes)
+  expect(header.signals.map(({ label }) => label)).toEqual(["I", "Ösophagus"])
+  expect(header.attributes).toEqual([])
 })
 
 test("leads with other gains and offsets share the largest exact multiplier", () => {

@@ -1,5 +1,5 @@
 import { WRITTEN_VERSION } from "../record.js"
-import { type Device, NAMED_MANUFACTURER } from "../sections/device.js"
+import type { Device } from "../sections/device.js"
 import type { TagName } from "../sections/tags.js"
 
 /** Centimetres and kilograms in one of each unit, by its code less 1. */
@@ -44,7 +44,7 @@ export const UNKNOWN_DEVICE: Device = {
   departmentNumber: 0,
   deviceNumber: 0,
   type: 1,
-  manufacturerCode: NAMED_MANUFACTURER,
+  manufacturerCode: 0,
   abilities: 0,
   mains: 0,
   analysisProgram: "",

@@ -82,7 +82,7 @@ function takeEquipment(pool: FieldPool): Equipment {
   if (!field) return {}
   const { device } = field
   const manufacturer = manufacturerOf(device)
-  const manufacturerCode = manufacturer ? NAMED_MANUFACTURER : device.manufacturerCode
+  const manufacturerCode = manufacturer || device.manufacturerCode === NAMED_MANUFACTURER ? 0 : device.manufacturerCode
   const rest = { ...device, ...REWRITTEN_DEVICE, manufacturerCode }
   if (!sameBytes(encodeDevice(rest, UTF_8), encodeDevice(UNKNOWN_DEVICE, UTF_8)))
     pool.left.add({ ...field, device: rest })

@@ -20,11 +20,20 @@ export function leadCodeOf(signal: Pick<SignalHeader, "label" | "code">): number
   return own >= FIRST_UNDEFINED && own <= 255 ? own : (ecgLeadOf(signal)?.id ?? 0)
 }
 
-export function signalOf(trace: Trace, version: number, filters: Filters | undefined): SignalHeader {
+export const unspecifiedLabel = (index: number): string => `Unspecified ${index + 1}`
+
+/** What the rest of the record says of all leads. */
+export interface SignalContext {
+  readonly version: number
+  readonly filters: Filters | undefined
+  readonly labels: ReadonlyArray<string>
+}
+
+export function signalOf(trace: Trace, { version, filters, labels }: SignalContext): SignalHeader {
   const { part, code, index, sampleRate, onset, nanovolts, samples } = trace
   const lead = leadOf(code, version)
   return compact({
-    label: lead?.name ?? (code === 0 ? `Unspecified ${index + 1}` : `Lead code ${code}`),
+    label: lead?.name ?? (code === 0 ? labels[index] || unspecifiedLabel(index) : `Lead code ${code}`),
     unit: nanovolts > 0 ? UNIT : "",
     sampleRate,
     sampleCount: samples.length,

@@ -8,6 +8,7 @@ import { beatAnnotation, spikeAnnotation, spikeMeasurements } from "./beats.js"
 import { globalToModel, intervalsOf, restOfGlobal } from "./global.js"
 import { headerOf } from "./header.js"
 import { isOpaque, kept, packSections } from "./kept.js"
+import { decodeLabels, isLabelsSection } from "./labels.js"
 import { perLeadToModel, restOfPerLead } from "./per-lead.js"
 import { FIDUCIAL, measured } from "./quantities.js"
 import { signalOf } from "./signals.js"
@@ -62,7 +63,9 @@ function withKept(attributes: AttributeList, structure: Structure, fields: Uint8
     codedInterpretation,
     longTermRhythm,
   } = structure
-  const opaque = structure.sections.filter(({ id }) => isOpaque(id) && !(id === 12 && longTermRhythm))
+  const opaque = structure.sections.filter(
+    (section) => isOpaque(section.id) && !isLabelsSection(section) && !(section.id === 12 && longTermRhythm),
+  )
   return kept.set(attributes, {
     fields,
     globalMeasurements: global && restOfGlobal(global, structure.beatPositions?.zones.length ?? 0),
@@ -83,7 +86,8 @@ export function toModel(structure: Structure, decoded: Traces, report: Report): 
   const { version } = structure
   const { traces } = decoded
   const { header, filters, rest } = headerOf(structure.fields)
-  const signals = traces.map((trace) => signalOf(trace, version, filters))
+  const labels = decodeLabels(structure.sections)
+  const signals = traces.map((trace) => signalOf(trace, { version, filters, labels }))
   for (const [at, { code, part }] of traces.entries()) {
     if (code === 0 || part === "beat" || signals[at]?.code) continue
     report(rules.unknownCode, `Found the lead code ${code}, expected one of version ${version / 10}`, {

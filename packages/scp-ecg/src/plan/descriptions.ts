@@ -3,9 +3,11 @@ import { addSeconds, unitFactor } from "@biowave/core/codec"
 import { isBeatOrSpike, sampleNumberAt, spikesOf, type Timebase, zonesOf } from "../model/beats.js"
 import { globalFromModel, intervalsOf, saysNothing } from "../model/global.js"
 import { decodeKept, kept } from "../model/kept.js"
+import { encodeLabels, LABELS_SECTION } from "../model/labels.js"
 import { indexMeasurements, type MeasurementIndex } from "../model/measurement-index.js"
 import { perLeadFromModel } from "../model/per-lead.js"
 import { FIDUCIAL } from "../model/quantities.js"
+import { unspecifiedLabel } from "../model/signals.js"
 import { interpretationOf } from "../model/statements.js"
 import { fieldsOf } from "../model/to-fields.js"
 import { encodeBeatPositions, type Zone } from "../sections/beats.js"
@@ -95,8 +97,16 @@ function measurementSections({ header, annotations, measurements }: Described, p
   return sections
 }
 
+function labelSection({ rhythm, beat }: LeadPlan): Content[] {
+  const labels = ((rhythm ?? beat)?.leads ?? []).map(({ code, signal, row }) =>
+    code === 0 && signal.label !== unspecifiedLabel(row) ? signal.label : "",
+  )
+  return labels.some((label) => label !== "") ? [[LABELS_SECTION, encodeLabels(labels)]] : []
+}
+
 /** Every section that describes the samples or the patient. */
 export const describingSections = (described: Described, plan: LeadPlan): Content[] => [
   ...textSections(described, plan),
   ...measurementSections(described, plan),
+  ...labelSection(plan),
 ]
