@@ -2,6 +2,7 @@ import { groupBy } from "../collections.js"
 import type { SignalHeader } from "../model/signal.js"
 import { ecgLeadOf } from "../names/ecg-leads.js"
 import { standardLabel, standardName } from "../names/standard-name.js"
+import { unitFactor } from "../units/units.js"
 import type { Pair } from "./difference.js"
 
 /** `rank` counts the signals that are in the running. */
@@ -31,6 +32,19 @@ const KEYS: ReadonlyArray<Key> = [
   ({ label }) => (label.length >= 15 ? label.slice(0, 15) : undefined),
 ]
 
+/** The channel, with what a writer chooses signals by: their rate, and whether they are voltages. */
+function likeness(signal: SignalHeader): string {
+  const name = canonical({ ...signal, derived: false }) ?? signal.label
+  return `${signal.sampleRate.toPrecision(3)} ${unitFactor(signal.unit, "V") !== undefined} ${name}`
+}
+
+/** When signals were left out, a label alone could pair one with a namesake's partner. */
+const NAMESAKE_KEYS: ReadonlyArray<Key> = [
+  (signal) => `${signal.derived === true} ${signal.sampleCount} ${likeness(signal)}`,
+  (signal) => `${signal.derived === true} ${likeness(signal)}`,
+  likeness,
+]
+
 /** Finds each signal of one recording in the other. */
 export function pairSignals(a: ReadonlyArray<SignalHeader>, b: ReadonlyArray<SignalHeader>): Pair[] {
   const pairs: Pair[] = []
@@ -44,7 +58,7 @@ export function pairSignals(a: ReadonlyArray<SignalHeader>, b: ReadonlyArray<Sig
     // Ranks say nothing once one side has fewer signals.
     if (first.length !== second.length) for (const each of [...first, ...second]) each.rank = 0
     // When they are as many on both sides, those that no key pairs were renamed.
-    for (const key of first.length === second.length ? [...KEYS, () => "renamed"] : KEYS) {
+    for (const key of first.length === second.length ? [...KEYS, () => "renamed"] : [...NAMESAKE_KEYS, ...KEYS]) {
       const open = second.filter(({ index }) => free.b.has(index))
       const candidates = groupBy(open, ({ signal, rank }) => key(signal, rank))
       for (const { index, signal, rank } of first) {
