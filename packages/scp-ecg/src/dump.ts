@@ -7,7 +7,7 @@ import {
   type Task,
 } from "@biowave/core/codec"
 import * as Effect from "effect/Effect"
-import { decodeLabels, isLabelsSection } from "./model/labels.js"
+import { decodeExtras } from "./model/extras.js"
 import { locateSections, POINTER, RECORD_HEADER, readPointers, SECTION_HEADER, type Section } from "./record.js"
 import { splitFields } from "./sections/fields.js"
 import { ignore } from "./sections/layout.js"
@@ -60,9 +60,8 @@ function contentNodes(section: Section, structure: Structure): ReadonlyArray<Str
       value: length > 0 ? `${length} bytes at position ${position}` : "absent",
     }))
   }
-  if (isLabelsSection(section)) return [{ ...nodeOf("labels", decodeLabels([section]).filter(Boolean)), offset }]
   const key = SECTIONS[id]?.[1]
-  const node = nodeOf("data", (key && structure[key]) ?? data)
+  const node = nodeOf("data", (key && structure[key]) ?? decodeExtras(section) ?? data)
   return node.children ?? [{ ...node, offset }]
 }
 

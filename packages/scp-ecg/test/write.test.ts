@@ -78,7 +78,7 @@ test("a lead `ECG II` in mV becomes a coded lead with the same digital values", 
 test("the label of a lead without a code goes in a vendor section", () => {
   const { bytes } = encode(recordingOf([lead("I", [1]), lead("Ösophagus", [2])]))
   const { id, data } = decodeScpEcgRecord(bytes).sections.at(-1)
-  expect([id, Buffer.from(data).toString()]).toEqual([1000, "BIOWAVE LABELS\0\0Ösophagus\0\0"])
+  expect([id, Buffer.from(data).toString()]).toEqual([1000, 'BIOWAVE\0{"labels":[null,"Ösophagus"]}'])
   const { header } = ScpEcg.decode(bytes)
   expect(header.signals.map(({ label }) => label)).toEqual(["I", "Ösophagus"])
   expect(header.attributes).toEqual([])
@@ -158,6 +158,19 @@ test("reference beats alone, and statements alone, are records too", () => {
   expect(back(beats).samples).toEqual(beats.samples)
   const annotations = [{ onset: 0, text: "窦性心律" }]
   expect(back(recordingOf([], { annotations })).annotations).toEqual(annotations)
+})
+
+test("an annotation that marks the start or spans the ECG is a statement, and comes back as it was", () => {
+  const annotations = [
+    { onset: 0, duration: 0.004, text: "Sinus rhythm" },
+    { onset: 0, text: "Supine" },
+  ]
+  const data = recordingOf([lead("I", [1, 2])], { annotations })
+  expect(decodeScpEcgRecord(encode(data).bytes).interpretation.statements.map(({ text }) => text)).toEqual([
+    "Sinus rhythm",
+    "Supine",
+  ])
+  expect(back(data).annotations).toEqual(annotations)
 })
 
 test("a window gives the samples of a full read", async () => {

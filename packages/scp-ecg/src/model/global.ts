@@ -7,7 +7,7 @@ import {
   type GlobalMeasurements,
   NO_GLOBAL_MEASUREMENTS,
 } from "../sections/global-measurements.js"
-import { sameBytes } from "./kept.js"
+import { evened, sameBytes } from "./kept.js"
 import { type MeasurementIndex, NO_MEASUREMENTS, type Scope } from "./measurement-index.js"
 import {
   isValue,
@@ -108,9 +108,10 @@ export function restOfGlobal(global: GlobalMeasurements, placedBeats: number): U
     vendor: padded ? Uint8Array.from([...global.vendor, 0]) : global.vendor,
   }
   const rest = encodeGlobalMeasurements(filled(base, NO_MEASUREMENTS, scopes))
-  return sameBytes(rest, encodeGlobalMeasurements(filled(NO_GLOBAL_MEASUREMENTS, NO_MEASUREMENTS, scopes)))
-    ? undefined
-    : rest
+  if (sameBytes(rest, encodeGlobalMeasurements(filled(NO_GLOBAL_MEASUREMENTS, NO_MEASUREMENTS, scopes))))
+    return undefined
+  // A pad byte would become part of the vendor's data.
+  return global.vendor.length > 0 ? rest : evened(rest)
 }
 
 /** Section 7 but its spikes. */

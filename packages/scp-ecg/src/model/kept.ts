@@ -36,6 +36,10 @@ export function decodeKept<A>(
   }
 }
 
+/** DICOM would add the pad byte, and the attribute would seem changed. */
+export const evened = (bytes: Uint8Array | undefined): Uint8Array | undefined =>
+  bytes && concatBytes([bytes, new Uint8Array(bytes.length % 2)])
+
 export const isOpaque = (id: number): boolean => id === 9 || id > 11
 
 export const packSections = (sections: ReadonlyArray<SectionBody>): Uint8Array | undefined =>

@@ -1,6 +1,7 @@
 import type { Filters, SignalHeader } from "@biowave/core"
 import { compact, type EcgLead, ecgLeadById, ecgLeadOf } from "@biowave/core/codec"
 import type { Trace } from "../samples/trace.js"
+import type { Extras } from "./extras.js"
 
 export const UNIT = "uV"
 const GROUPS = { rhythm: undefined, beat: "REFERENCE BEAT", longTerm: "LONG-TERM RHYTHM" }
@@ -26,14 +27,14 @@ export const unspecifiedLabel = (index: number): string => `Unspecified ${index 
 export interface SignalContext {
   readonly version: number
   readonly filters: Filters | undefined
-  readonly labels: ReadonlyArray<string>
+  readonly extras: Extras
 }
 
-export function signalOf(trace: Trace, { version, filters, labels }: SignalContext): SignalHeader {
+export function signalOf(trace: Trace, { version, filters, extras }: SignalContext): SignalHeader {
   const { part, code, index, sampleRate, onset, nanovolts, samples } = trace
   const lead = leadOf(code, version)
   return compact({
-    label: lead?.name ?? (code === 0 ? labels[index] || unspecifiedLabel(index) : `Lead code ${code}`),
+    label: lead?.name ?? (code === 0 ? (extras.labels?.[index] ?? unspecifiedLabel(index)) : `Lead code ${code}`),
     unit: nanovolts > 0 ? UNIT : "",
     sampleRate,
     sampleCount: samples.length,
@@ -43,7 +44,7 @@ export function signalOf(trace: Trace, { version, filters, labels }: SignalConte
     code: lead?.code,
     filters: part === "longTerm" ? undefined : filters,
     group: GROUPS[part],
-    derived: part === "beat" || trace.computed ? true : undefined,
+    derived: part === "beat" || trace.computed || extras.derived?.includes(index) ? true : undefined,
     attributes: [],
   })
 }

@@ -9,7 +9,7 @@ function hasLineCodes(statements: Interpretation["statements"]): boolean {
   return statements[0]?.number === 0 && /^TT/.test(texts[0] ?? "") && texts.every((text) => /^[A-Z][A-Z\d]/.test(text))
 }
 
-/** Statements are about the whole ECG, and stand at its start. Blank ones only lay out a printed report. */
+/** Blank statements only lay out a printed report. */
 export function statementsToModel({ statements }: Interpretation): Annotation[] {
   const prefixed = hasLineCodes(statements)
   return statements
@@ -29,18 +29,32 @@ export function restOfInterpretation({ status, date, time }: Interpretation): nu
   return numbers.some((number) => number !== 0) ? numbers : undefined
 }
 
-/** Section 11 if `coded`, and otherwise section 8. */
+const typeOf = ({ attributes = [] }: Annotation): number | undefined => kept.get(attributes).statementType?.[0]
+
+/** The annotations for sections 8 and 11. A statement has no time, so each marks the start or spans the whole ECG. */
+export function chooseStatements(
+  annotations: ReadonlyArray<Annotation>,
+  { origin, seconds }: { origin: number; seconds: number },
+): [plain: Annotation[], coded: Annotation[]] {
+  const untimed = annotations.filter(({ onset, duration = 0, text }) => {
+    const atStart = Math.min(Math.abs(onset), Math.abs(onset - origin)) < 1e-6
+    return atStart && (duration === 0 || duration >= 0.99 * seconds) && text.trim() !== ""
+  })
+  const ofSection = (coded: boolean): Annotation[] =>
+    untimed.filter((annotation) => coded === (typeOf(annotation) !== undefined)).slice(0, MAX_STATEMENTS)
+  return [ofSection(false), ofSection(true)]
+}
+
 export function interpretationOf(
   annotations: ReadonlyArray<Annotation>,
   rest: ReadonlyArray<number> | undefined,
-  coded: boolean,
 ): Interpretation | undefined {
-  const statements = annotations
-    .map(({ text, attributes = [] }) => ({ text, type: kept.get(attributes).statementType?.[0] }))
-    .filter(({ text, type }) => text.trim() !== "" && coded === (type !== undefined))
-    .slice(0, MAX_STATEMENTS)
-    .map((statement, at) => ({ ...statement, number: at + 1 }))
-  if (statements.length === 0 && !rest) return undefined
+  if (annotations.length === 0 && !rest) return undefined
+  const statements = annotations.map((annotation, at) => ({
+    number: at + 1,
+    type: typeOf(annotation),
+    text: annotation.text,
+  }))
   const [status = 0, year = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0] = rest ?? []
   return { status, date: { year, month, day }, time: { hour, minute, second }, statements }
 }

@@ -1,14 +1,14 @@
 import type { Annotation, Measurement, RecordingData } from "@biowave/core"
-import { type AttributeList, type Report, tidy, tidyTime } from "@biowave/core/codec"
+import { type AttributeList, maxOf, type Report, tidy, tidyTime } from "@biowave/core/codec"
 import { rules } from "../rules.js"
 import type { Traces } from "../samples/decode.js"
 import type { Trace } from "../samples/trace.js"
 import type { Structure } from "../structure.js"
 import { beatAnnotation, spikeAnnotation, spikeMeasurements } from "./beats.js"
+import { decodeExtras, type Extras } from "./extras.js"
 import { globalToModel, intervalsOf, restOfGlobal } from "./global.js"
 import { headerOf } from "./header.js"
-import { isOpaque, kept, packSections } from "./kept.js"
-import { decodeLabels, isLabelsSection } from "./labels.js"
+import { evened, isOpaque, kept, packSections } from "./kept.js"
 import { perLeadToModel, restOfPerLead } from "./per-lead.js"
 import { FIDUCIAL, measured } from "./quantities.js"
 import { signalOf } from "./signals.js"
@@ -22,13 +22,24 @@ function beatTimesOf({ beatPositions }: Structure, traces: ReadonlyArray<Trace>)
   )
 }
 
-function annotationsOf(structure: Structure, { traces, markedBeats }: Traces): Annotation[] {
+function annotationsOf(
+  structure: Structure,
+  { traces, markedBeats }: Traces,
+  instants: ReadonlyArray<number>,
+): Annotation[] {
   const { interpretation, codedInterpretation, beatPositions, globalMeasurements } = structure
   const beats = beatTimesOf(structure, traces).flatMap((time, at) =>
     time === undefined ? [] : beatAnnotation(time, beatPositions?.zones[at]?.type ?? 0),
   )
+  const ends = traces.map(({ part, onset, samples, sampleRate }) =>
+    part === "beat" ? 0 : onset + samples.length / sampleRate,
+  )
+  const duration = tidyTime(maxOf(ends, (end) => end, 0))
+  const statements = [interpretation, codedInterpretation]
+    .flatMap((section) => (section ? statementsToModel(section) : []))
+    .map((statement, at) => (duration === 0 || instants.includes(at) ? statement : { ...statement, duration }))
   return [
-    ...[interpretation, codedInterpretation].flatMap((section) => (section ? statementsToModel(section) : [])),
+    ...statements,
     ...beats,
     ...markedBeats.map((time) => beatAnnotation(time, 0)),
     ...(globalMeasurements?.spikes.map(spikeAnnotation) ?? []),
@@ -64,10 +75,10 @@ function withKept(attributes: AttributeList, structure: Structure, fields: Uint8
     longTermRhythm,
   } = structure
   const opaque = structure.sections.filter(
-    (section) => isOpaque(section.id) && !isLabelsSection(section) && !(section.id === 12 && longTermRhythm),
+    (section) => isOpaque(section.id) && !decodeExtras(section) && !(section.id === 12 && longTermRhythm),
   )
   return kept.set(attributes, {
-    fields,
+    fields: evened(fields),
     globalMeasurements: global && restOfGlobal(global, structure.beatPositions?.zones.length ?? 0),
     leadMeasurements: leadMeasurements && restOfPerLead(leadMeasurements),
     sections: packSections(opaque.sort((a, b) => a.id - b.id)),
@@ -86,8 +97,8 @@ export function toModel(structure: Structure, decoded: Traces, report: Report): 
   const { version } = structure
   const { traces } = decoded
   const { header, filters, rest } = headerOf(structure.fields)
-  const labels = decodeLabels(structure.sections)
-  const signals = traces.map((trace) => signalOf(trace, { version, filters, labels }))
+  const extras: Extras = structure.sections.map(decodeExtras).find(Boolean) ?? {}
+  const signals = traces.map((trace) => signalOf(trace, { version, filters, extras }))
   for (const [at, { code, part }] of traces.entries()) {
     if (code === 0 || part === "beat" || signals[at]?.code) continue
     report(rules.unknownCode, `Found the lead code ${code}, expected one of version ${version / 10}`, {
@@ -102,7 +113,7 @@ export function toModel(structure: Structure, decoded: Traces, report: Report): 
       origin: { format: "scp-ecg", version: (version / 10).toFixed(1) },
     },
     samples: traces.map(({ samples }) => samples),
-    annotations: () => annotationsOf(structure, decoded),
+    annotations: () => annotationsOf(structure, decoded, extras.instants ?? []),
     measurements: () => measurementsOf(structure, traces, report),
   }
 }

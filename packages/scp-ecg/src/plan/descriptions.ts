@@ -1,14 +1,14 @@
 import type { Annotation, Measurement, RecordingHeader } from "@biowave/core"
-import { addSeconds, unitFactor } from "@biowave/core/codec"
+import { addSeconds, compact, maxOf, unitFactor } from "@biowave/core/codec"
 import { isBeatOrSpike, sampleNumberAt, spikesOf, type Timebase, zonesOf } from "../model/beats.js"
+import { EXTRAS_SECTION, encodeExtras } from "../model/extras.js"
 import { globalFromModel, intervalsOf, saysNothing } from "../model/global.js"
 import { decodeKept, kept } from "../model/kept.js"
-import { encodeLabels, LABELS_SECTION } from "../model/labels.js"
 import { indexMeasurements, type MeasurementIndex } from "../model/measurement-index.js"
 import { perLeadFromModel } from "../model/per-lead.js"
 import { FIDUCIAL } from "../model/quantities.js"
 import { unspecifiedLabel } from "../model/signals.js"
-import { interpretationOf } from "../model/statements.js"
+import { chooseStatements, interpretationOf } from "../model/statements.js"
 import { fieldsOf } from "../model/to-fields.js"
 import { encodeBeatPositions, type Zone } from "../sections/beats.js"
 import { encodeFields, textsOf } from "../sections/fields.js"
@@ -32,18 +32,13 @@ function categoryOf({ rhythm, beat }: LeadPlan): number {
 }
 
 /** Sections 1, 8 and 11, which share a character set. */
-function textSections({ header, annotations }: Described, plan: LeadPlan): Content[] {
+function textSections(header: RecordingHeader, chosen: ReturnType<typeof chooseStatements>, plan: LeadPlan): Content[] {
   const start = header.start && addSeconds(header.start, plan.origin)
   const leads = (plan.rhythm ?? plan.beat)?.leads.map(({ signal }) => signal) ?? []
   const fields = fieldsOf({ ...header, start }, leads, categoryOf(plan))
-  // A statement has no time, so only what stands at the start is one.
-  const untimed = annotations.filter(
-    (annotation) =>
-      !isBeatOrSpike(annotation) && [0, plan.origin].some((time) => Math.abs(annotation.onset - time) < 1e-6),
-  )
   const rest = kept.get(header.attributes)
-  const plain = interpretationOf(untimed, rest.interpretation, false)
-  const coded = interpretationOf(untimed, rest.codedInterpretation, true)
+  const plain = interpretationOf(chosen[0], rest.interpretation)
+  const coded = interpretationOf(chosen[1], rest.codedInterpretation)
   const statements = [plain, coded].flatMap((section) => section?.statements.map(({ text }) => text) ?? [])
   const characterSet = characterSetFor([...fields.flatMap(textsOf), ...statements])
   const sections: Content[] = [[1, encodeFields(fields, characterSet)]]
@@ -97,16 +92,29 @@ function measurementSections({ header, annotations, measurements }: Described, p
   return sections
 }
 
-function labelSection({ rhythm, beat }: LeadPlan): Content[] {
+function extrasSection({ rhythm, beat }: LeadPlan, statements: ReadonlyArray<Annotation>): Content[] {
   const labels = ((rhythm ?? beat)?.leads ?? []).map(({ code, signal, row }) =>
-    code === 0 && signal.label !== unspecifiedLabel(row) ? signal.label : "",
+    code === 0 && signal.label !== unspecifiedLabel(row) ? signal.label : null,
   )
-  return labels.some((label) => label !== "") ? [[LABELS_SECTION, encodeLabels(labels)]] : []
+  const instants = rhythm ? statements.flatMap(({ duration }, at) => (duration ? [] : at)) : []
+  const derived = rhythm?.leads.flatMap(({ signal, row }) => (signal.derived ? row : [])) ?? []
+  const extras = compact({
+    labels: labels.some((label) => label !== null) ? labels : undefined,
+    derived: derived.length > 0 ? derived : undefined,
+    instants: instants.length > 0 ? instants : undefined,
+  })
+  return Object.keys(extras).length > 0 ? [[EXTRAS_SECTION, encodeExtras(extras)]] : []
 }
 
 /** Every section that describes the samples or the patient. */
-export const describingSections = (described: Described, plan: LeadPlan): Content[] => [
-  ...textSections(described, plan),
-  ...measurementSections(described, plan),
-  ...labelSection(plan),
-]
+export function describingSections(described: Described, plan: LeadPlan): Content[] {
+  const { origin, rhythm } = plan
+  const samples = maxOf(rhythm?.leads ?? [], ({ firstSample, count }) => firstSample - 1 + count, 0)
+  const others = described.annotations.filter((annotation) => !isBeatOrSpike(annotation))
+  const statements = chooseStatements(others, { origin, seconds: (samples * (rhythm?.interval ?? 0)) / 1e6 })
+  return [
+    ...textSections(described.header, statements, plan),
+    ...measurementSections(described, plan),
+    ...extrasSection(plan, statements.flat()),
+  ]
+}

@@ -85,14 +85,13 @@ function atCommonRate(leads: ReadonlyArray<Candidate>): Candidate[] {
 
 const LONGEST_BEAT_SECONDS = 5
 
-/** A median beat is derived and short. It says so in its group, or is shorter than the recorded leads. */
+/** A median beat shows two of three signs: it is derived, its group says so, it is far shorter than the rhythm. */
 function isBeat({ signal }: Candidate, recordedSeconds: number): boolean {
   const seconds = signal.sampleCount / signal.sampleRate
   const named = /beat|median|average|template/i.test(signal.group ?? "")
-  if (signal.segments.length > 1 || seconds > (named ? MAX_WORD / 1000 - 1 : LONGEST_BEAT_SECONDS)) return false
-  return named
-    ? signal.derived === true || seconds <= LONGEST_BEAT_SECONDS
-    : signal.derived === true && seconds < recordedSeconds / 2
+  const derived = signal.derived === true
+  if (signal.segments.length > 1 || seconds > LONGEST_BEAT_SECONDS) return false
+  return seconds < recordedSeconds / 2 ? derived || named : derived && named
 }
 
 function placeRhythm(leads: ReadonlyArray<Candidate>, origin: number): PlannedLead[] {

@@ -42,11 +42,9 @@ function locateLeads({ id, offset, waveform, tables, report }: Streams, wanted: 
   const needed = wanted.map((count) => 2 * count)
   const total = sumOf(needed, (bytes) => bytes)
   const place = { path: pathOf(id), offset: offset + WAVEFORM.size }
-  if (
-    !tables &&
-    total === data.length + 2 * byteCounts.length &&
-    Math.abs(sumOf(byteCounts, (n) => n) - data.length) > 1
-  ) {
+  // In a section that is cut short the sizes can agree by chance, but its byte counts are right.
+  const stated = byteCounts.every((count, at) => Math.abs(count - itemAt(needed, at)) <= 2)
+  if (!tables && !stated && id === 5 && total === data.length + 2 * byteCounts.length) {
     report(
       rules.byteCounts,
       `Found samples right after the header of section ${id}, expected a byte count for each lead`,

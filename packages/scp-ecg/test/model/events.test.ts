@@ -80,6 +80,7 @@ test("statements, beats and spikes are annotations", () => {
     [0.11, "Pacemaker spike"],
     [0.12, "QRS type 1"],
   ])
+  expect(ScpEcg.decode(bytes).annotations[0].duration).toBe(0.2)
 })
 
 test("a copy keeps special values, tagged fields, vendor data and coded statements", () => {
