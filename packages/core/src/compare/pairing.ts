@@ -32,15 +32,17 @@ const KEYS: ReadonlyArray<Key> = [
   ({ label }) => (label.length >= 15 ? label.slice(0, 15) : undefined),
 ]
 
-/** The channel, with what a writer chooses signals by: their rate, and whether they are voltages. */
+/** The channel, with what a writer chooses signals by: their rate, and whether they can be voltages. */
 function likeness(signal: SignalHeader): string {
   const name = canonical({ ...signal, derived: false }) ?? signal.label
-  return `${signal.sampleRate.toPrecision(3)} ${unitFactor(signal.unit, "V") !== undefined} ${name}`
+  const voltage = signal.unit === "" || unitFactor(signal.unit, "V") !== undefined
+  return `${signal.sampleRate.toPrecision(3)} ${voltage} ${name}`
 }
 
 /** When signals were left out, a label alone could pair one with a namesake's partner. */
 const NAMESAKE_KEYS: ReadonlyArray<Key> = [
-  (signal) => `${signal.derived === true} ${signal.sampleCount} ${likeness(signal)}`,
+  (signal) => `${signal.derived === true} ${signal.unit === ""} ${signal.sampleCount} ${likeness(signal)}`,
+  (signal) => `${signal.derived === true} ${signal.unit === ""} ${likeness(signal)}`,
   (signal) => `${signal.derived === true} ${likeness(signal)}`,
   likeness,
 ]
