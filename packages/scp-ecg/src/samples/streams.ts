@@ -43,7 +43,7 @@ function locateLeads({ id, offset, waveform, tables, report }: Streams, wanted: 
   const total = sumOf(needed, (bytes) => bytes)
   const place = { path: pathOf(id), offset: offset + WAVEFORM.size }
   // In a section that is cut short the sizes can agree by chance, but its byte counts are right.
-  const stated = byteCounts.every((count, at) => Math.abs(count - itemAt(needed, at)) <= 2)
+  const stated = byteCounts.every((count, at) => [0, 2].includes(itemAt(needed, at) - count))
   if (!tables && !stated && id === 5 && total === data.length + 2 * byteCounts.length) {
     report(
       rules.byteCounts,

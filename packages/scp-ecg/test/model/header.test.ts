@@ -115,5 +115,5 @@ test("a legacy manufacturer is named, and lengths before the device's texts are 
 
 test("a lead code that was a vendor's in version 1 is not taken for today's lead", () => {
   const labelIn = (version) => ScpEcg.decode(file({ 3: leads([101], 3) }, version)).header.signals[0].label
-  expect([labelIn(13), labelIn(20)]).toEqual(["Lead code 101", "CC3"])
+  expect([labelIn(13), labelIn(20)]).toEqual(["ECG code 101", "CC3"])
 })
