@@ -39,15 +39,19 @@ interface Row {
   readonly start: number
   end: number
   words: number
+  numbers: number
   stray?: string
 }
 
 export function multiplexedIndexer({ channels }: BrainVisionHeader, infos: AsciiInfos, report: Report): Indexer {
   const blocks: Block[] = []
   let row: Row | undefined
-  const endRow = ({ line, start, end, words, stray }: Row, last: boolean): void => {
-    if (stray === undefined && words === infos.skipColumns + channels.length) addPoint(blocks, start, end)
-    else if (blocks.length === 0 && !last && stray !== undefined && !/^[-+]?\d/.test(stray)) reportHeading(report, line)
+  const endRow = ({ line, start, end, words, numbers, stray }: Row, last: boolean): void => {
+    const full = words === infos.skipColumns + channels.length
+    // A data point with a faulty cell must not pass for a title: every later sample would move.
+    const title = stray !== undefined && !/^\W*\d/.test(stray) && (numbers === 0 || !full)
+    if (stray === undefined && full) addPoint(blocks, start, end)
+    else if (blocks.length === 0 && !last && title) reportHeading(report, line)
     else {
       const found = stray === undefined ? counted(words - infos.skipColumns, "value") : quoted(stray)
       const fault = wrongLine(line, start, found, counted(channels.length, "number"))
@@ -60,10 +64,12 @@ export function multiplexedIndexer({ channels }: BrainVisionHeader, infos: Ascii
       if (line < infos.skipLines) return
       if (row?.line !== line) {
         if (row) endRow(row, false)
-        row = { line, start: offset, end: offset, words: 0 }
+        row = { line, start: offset, end: offset, words: 0, numbers: 0 }
       }
       row.end = offset + word.length
-      if (row.words++ >= infos.skipColumns && numberIn(word) === undefined) row.stray ??= word
+      if (row.words++ < infos.skipColumns) return
+      if (numberIn(word) === undefined) row.stray ??= word
+      else row.numbers++
     },
     finish: () => {
       if (row) endRow(row, true)
@@ -74,6 +80,7 @@ export function multiplexedIndexer({ channels }: BrainVisionHeader, infos: Ascii
 
 export function vectorizedIndexer({ channels }: BrainVisionHeader, infos: AsciiInfos, report: Report): Indexer {
   const rows: Block[][] = []
+  let titled = false
   let row = { line: -1, words: 0, name: [""], skipped: false, blocks: [] as Block[] }
   return {
     visit: (word, offset, line) => {
@@ -90,6 +97,7 @@ export function vectorizedIndexer({ channels }: BrainVisionHeader, infos: AsciiI
       } else if (rows.length > 0) throw wrongLine(line, offset, quoted(word), "a number")
       else {
         row.skipped = true
+        titled = true
         reportHeading(report, line)
       }
     },
@@ -97,7 +105,8 @@ export function vectorizedIndexer({ channels }: BrainVisionHeader, infos: AsciiI
       if (rows.length === channels.length) return rows
       if (rows.length === 0) return channels.map(() => [])
       const message = `Found ${counted(rows.length, "line")} of numbers, expected one for each of ${channels.length} channels`
-      if (rows.length > channels.length) throw refusal(rules.asciiValue, message)
+      // What was taken for a title may be the first channel.
+      if (rows.length > channels.length || titled) throw refusal(rules.asciiValue, message)
       report(rules.asciiValue, message)
       return channels.map((_, at) => (at < rows.length ? itemAt(rows, at) : []))
     },

@@ -94,11 +94,14 @@ export const scanWords = (
     return undefined
   })
 
+/** The bytes of the typographic minus sign. */
+const UTF8_MINUS = "\xe2\x88\x92"
+
 /** Undefined when the word is no number. */
 export function numberIn(word: string): number | undefined {
   const value = Number(word)
   if (!Number.isNaN(value)) return value
-  const withComma = Number(word.replace(",", "."))
+  const withComma = Number(word.replace(",", ".").replace(UTF8_MINUS, "-"))
   if (!Number.isNaN(withComma)) return withComma
   if (/^[+-]?inf$/i.test(word)) return word.startsWith("-") ? -Infinity : Infinity
   return /^[+-]?nan$/i.test(word) ? Number.NaN : undefined

@@ -1,6 +1,7 @@
 import {
   ArgumentError,
   decodeLatin1,
+  decodeLoose,
   decodeTextFile,
   decodeUtf8,
   decodeWindows1252,
@@ -61,7 +62,11 @@ function decodeCodePage(bytes: Uint8Array, report: Report, encoding: string | un
   if (unicode || bytes.some((byte) => byte > 127 && byte !== 0xb5)) {
     report(rules.codepage, "Found text in an unstated code page, expected UTF-8. It is read as Windows-1252")
   }
-  return decodeWindows1252(bytes)
+  if (!unicode) return decodeWindows1252(bytes)
+  // One stray byte must not spoil the lines that are good UTF-8.
+  return decodeLatin1(bytes).replace(/[^\r\n]+/g, (line, at: number) =>
+    decodeLoose(bytes.subarray(at, at + line.length)),
+  )
 }
 
 function decode(bytes: Uint8Array, report: Report, encoding: string | undefined): DecodedText {

@@ -48,6 +48,7 @@ const SAVED = {
   "UTF-16": (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
   "big-endian UTF-16": (text) => Buffer.from(text, "utf16le").swap16(),
   "Windows-1252": latin1,
+  "a stray byte": (text) => Buffer.concat([Buffer.from(text), latin1("; \xe9\n")]),
   "CR line ends": (text) => text.replaceAll("\n", "\r"),
   "blank lines": (text) => `\r\n${text.replaceAll("\n", "\r\n\r\n")}`,
   "a title": (text) => `Study 4\n${text}`,
@@ -146,6 +147,7 @@ describe("ASCII data", () => {
     ["skipped lines and columns", ascii("t 1 2\n0 1.5 -2\n\n1 3 40\n", undefined, "SkipLines=1\nSkipColumns=1")],
     ["an undeclared title", ascii("My export\nFp1 Fp2\n1.5 -2\n3 40\n")],
     ["UTF-16", ascii(Buffer.from("\ufeff1.5 -2\n3 40\n", "utf16le"))],
+    ["a typographic minus", ascii("1.5 \u22122\n3 40\n")],
     ["a cut last line", ascii("\ufeff1.5 -2\n3 40\n5")],
     ["one line for each channel", ascii("Fp1 1.5 3\nx -2 40\n", "VECTORIZED", "SkipColumns=1")],
   ])("with %s", (_, input) => {
@@ -156,6 +158,8 @@ describe("ASCII data", () => {
   })
 
   test("a faulty line is named", () => {
+    expect(() => decode(ascii("n/a 2\n3 4\n5 6"))).toThrow(/"n\/a" in line 1/)
+    expect(() => decode(ascii("n/a 2\n3 4", "VECTORIZED"))).toThrow(/1 line of numbers/)
     expect(() => decode(ascii("1 2\n1.234,5 2\n3 4"))).toThrow(/"1.234,5" in line 2/)
     expect(() => decode(ascii("1 2\n1\n3 4"))).toThrow(/1 value in line 2/)
   })
