@@ -14,7 +14,7 @@ interface Code {
 export interface CompiledTable {
   /** In the order of `aligned`. */
   readonly codes: ReadonlyArray<Code>
-  /** By the next bits: `value << 8 | length` where they settle a whole sample, and otherwise 0. */
+  /** By the next bits: `value << 8 | prefixBits`, or `literalBits << 8 | LITERAL | prefixBits`, or 0 for any other code. */
   readonly lookup: Int32Array
   /** 32 less the number of bits that index `lookup`. */
   readonly shift: number
@@ -27,6 +27,8 @@ const valueCode = (prefix: number, prefixBits: number, base: number, literalBits
   base,
   changesTable: false,
 })
+
+const LITERAL = 0x80
 
 const LARGEST_SHORT = 8
 const ESCAPE_8 = 0b1111111110
@@ -89,9 +91,10 @@ function compile(unsorted: ReadonlyArray<Code>, place: Place): CompiledTable {
     )
   const lookup = new Int32Array(2 ** (32 - shift))
   for (const { aligned, prefixBits, literalBits, base, changesTable } of codes) {
-    if (changesTable || literalBits > 0 || prefixBits > 32 - shift) continue
+    if (changesTable || prefixBits > 32 - shift) continue
     const first = aligned >>> shift
-    lookup.fill((base << 8) | prefixBits, first, first + 2 ** (32 - shift - prefixBits))
+    const meaning = literalBits > 0 ? (literalBits << 8) | LITERAL : base << 8
+    lookup.fill(meaning | prefixBits, first, first + 2 ** (32 - shift - prefixBits))
   }
   return { codes, lookup, shift }
 }
@@ -124,6 +127,15 @@ function findCode(codes: ReadonlyArray<Code>, window: number): Code | undefined 
   return code && covers(code, window) ? code : undefined
 }
 
+let scratch = new Uint8Array()
+
+/** The bytes with room to peek past their end. Fresh memory for each lead would cost more than decoding it. */
+function paddedView(bytes: Uint8Array): DataView {
+  if (scratch.length < bytes.length + 8) scratch = new Uint8Array(2 * bytes.length + 8)
+  scratch.set(bytes)
+  return viewOf(scratch.fill(0, bytes.length, bytes.length + 8))
+}
+
 export interface Decoded {
   readonly values: Int32Array
   readonly usedBytes: number
@@ -138,17 +150,21 @@ export function decodeHuffman(
 ): Decoded {
   const end = bytes.length * 8
   const values = new Int32Array(Math.min(wanted, end))
-  const padded = new Uint8Array(bytes.length + 8)
-  padded.set(bytes)
-  const view = viewOf(padded)
+  const view = paddedView(bytes)
   let { codes, lookup, shift } = itemAt(tables, 0)
   let bit = 0
   let count = 0
   while (count < values.length && bit < end) {
     const entry = lookup[(view.getInt32(bit >>> 3) << (bit & 7)) >>> shift] ?? 0
     if (entry !== 0) {
-      bit += entry & 0xff
-      if (bit <= end) values[count++] = entry >> 8
+      let value = entry >> 8
+      bit += entry & (LITERAL - 1)
+      if (entry & LITERAL) {
+        const literalBits = value
+        value = peek(view, bit) >> (32 - literalBits)
+        bit += literalBits
+      }
+      if (bit <= end) values[count++] = value
       continue
     }
     const code = findCode(codes, peek(view, bit) >>> 0)
@@ -166,7 +182,10 @@ export function decodeHuffman(
     else if (code.literalBits === 0) values[count++] = code.base
     else values[count++] = peek(view, bit - code.literalBits) >> (32 - code.literalBits)
   }
-  return { values: values.subarray(0, count), usedBytes: Math.ceil(Math.min(bit, end) / 8) }
+  return {
+    values: count < values.length ? values.subarray(0, count) : values,
+    usedBytes: Math.ceil(Math.min(bit, end) / 8),
+  }
 }
 
 /** Codes 16-bit values with the default table, in an even number of bytes. */
