@@ -59,10 +59,13 @@ export const plan = (reader: Reader, { name, options, run }: WriteContext<GdfWri
     const start = header.start && addSeconds(header.start, firstOnset)
     const fromStart = (onset: number): number => (start && firstOnset !== 0 ? tidyTime(onset - firstOnset) : onset)
     const rows = new Map(chosen.map((index, row) => [index, [row]]))
-    const placed = (annotation: Annotation): Annotation => ({
-      ...annotation,
-      onset: fromStart(annotation.onset),
-      signals: annotation.signals?.length === 1 ? rows.get(itemAt(annotation.signals, 0)) : undefined,
+    const placed = ({ onset, duration, text, code, signals: about, attributes }: Annotation): Annotation => ({
+      onset: fromStart(onset),
+      duration,
+      text,
+      code,
+      attributes,
+      signals: about?.length === 1 ? rows.get(itemAt(about, 0)) : undefined,
     })
     const measurements = (yield* reader.measurements).flatMap((each) =>
       each.onset === undefined ? [] : { ...each, onset: fromStart(each.onset) },
