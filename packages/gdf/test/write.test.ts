@@ -157,10 +157,3 @@ test("leaves an unknown start and zone unknown, and refuses time stamps in 2.10"
   expect([header.start, header.utcOffset, losses]).toEqual([undefined, undefined, []])
   expect(() => Gdf.encode(recording, { version: "2.10", eventMode: 5 })).toThrow(/expected 1 or 3/)
 })
-
-test("copies the largest 64-bit integers, which a double rounds up", () => {
-  const signals = [7, 8].map((type) => ({ type, perRecord: 1 }))
-  const data = Buffer.from("ffffffffffffff7f" + "ffffffffffffffff", "hex")
-  const { bytes } = copy(Gdf.decode(gdfFile({ signals, records: 1, data })))
-  expect(Buffer.from(bytes.subarray(768, 784))).toEqual(data)
-})

@@ -76,9 +76,6 @@ export const DECODE_LOOPS: Readonly<Record<SampleType, DecodeLoop>> = {
   },
 }
 
-/** The largest 64-bit integers are read as the power of two above them, which would wrap around when stored. */
-const below = (limit: number, value: number): bigint => (value >= limit ? BigInt(limit) - 1n : BigInt(value))
-
 export const ENCODE_LOOPS: Readonly<Record<SampleType, EncodeLoop>> = {
   int8: (view, at, stride, values, from, to) => {
     for (let i = from; i < to; i++, at += stride) view.setInt8(at, values[i] ?? 0)
@@ -105,10 +102,10 @@ export const ENCODE_LOOPS: Readonly<Record<SampleType, EncodeLoop>> = {
     for (let i = from; i < to; i++, at += stride) view.setUint32(at, values[i] ?? 0, little)
   },
   int64: (view, at, stride, values, from, to, little) => {
-    for (let i = from; i < to; i++, at += stride) view.setBigInt64(at, below(2 ** 63, values[i] ?? 0), little)
+    for (let i = from; i < to; i++, at += stride) view.setBigInt64(at, BigInt(values[i] ?? 0), little)
   },
   uint64: (view, at, stride, values, from, to, little) => {
-    for (let i = from; i < to; i++, at += stride) view.setBigUint64(at, below(2 ** 64, values[i] ?? 0), little)
+    for (let i = from; i < to; i++, at += stride) view.setBigUint64(at, BigInt(values[i] ?? 0), little)
   },
   float32: (view, at, stride, values, from, to, little) => {
     for (let i = from; i < to; i++, at += stride) view.setFloat32(at, values[i] ?? 0, little)
