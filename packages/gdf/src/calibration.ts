@@ -7,7 +7,7 @@ export type LimitFields = Pick<SignalFields, `${"physical" | "digital"}${"Minimu
 
 export const IDENTITY: Calibration = { gain: 1, offset: 0 }
 
-const withShorter = (value: number): number[] => [tidy(value, 6), tidy(value, 10), tidy(value, 14), value]
+const withShorter = (value: number): number[] => [...[3, 6, 10, 14].map((digits) => tidy(value, digits)), value]
 
 /**
  * The line through the two points, or undefined when there is none. Of the lines that rounding cannot tell apart it

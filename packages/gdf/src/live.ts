@@ -7,6 +7,7 @@ import {
   packedShape,
   planRecords,
   SAMPLE_TYPES,
+  SampleType,
 } from "@biowave/core/codec"
 import * as Effect from "effect/Effect"
 import { tableOffset } from "./body.js"
@@ -16,7 +17,6 @@ import { type Content, frameOf, signalFields, versionFor } from "./from-model.js
 import { BLOCK } from "./header.js"
 import { GdfRecordOptions } from "./options.js"
 import { recordChoices } from "./plan-timing.js"
-import { gdfSignature } from "./signature.js"
 import { stretchesOfStarts } from "./timeline.js"
 import { toModel } from "./to-model.js"
 import { REASONS } from "./write.js"
@@ -67,6 +67,6 @@ function plan(header: RecordingHeader, recordDuration: number | undefined, optio
 
 export const live: LiveCodec<GdfRecordOptions> = {
   options: GdfRecordOptions,
-  sampleTypes: [...new Set(["int16" as const, ...(gdfSignature.writes?.sampleTypes ?? [])])],
+  sampleTypes: [...new Set(["int16" as const, ...SampleType.literals])],
   plan,
 }

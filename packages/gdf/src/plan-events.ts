@@ -135,7 +135,7 @@ export function planEvents(job: EventJob): { readonly body: Body; readonly unlis
     const event = itemAt(wanted, row)
     const moved = Math.abs(onset - event.onset) > SAME_TIME
     // A duration that an end mark gives changes with the onset.
-    const resized = Math.abs(duration - (event.duration ?? 0)) > SAME_TIME || (moved && duration > 0)
+    const resized = Math.abs(duration - (event.duration ?? 0)) > SAME_TIME || (moved && !hasDurations(mode))
     if (text !== event.text) unlisted++
     else if (!moved && !resized) return
     details.set(row, {

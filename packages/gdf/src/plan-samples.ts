@@ -1,4 +1,4 @@
-import type { SampleType, SignalHeader, ValueRange } from "@biowave/core"
+import type { SignalHeader, ValueRange } from "@biowave/core"
 import {
   type Extent,
   itemAt,
@@ -7,12 +7,12 @@ import {
   type Reader,
   type RunOptions,
   SAMPLE_TYPES,
+  SampleType,
   type Storage,
   typeHolds,
 } from "@biowave/core/codec"
 import * as Effect from "effect/Effect"
 import { calibrationOf, IDENTITY, type LimitFields, limitsOf, rangeAround } from "./calibration.js"
-import { gdfSignature } from "./signature.js"
 
 /** How one signal's samples are stored. */
 export interface SamplePlan {
@@ -66,7 +66,7 @@ export const planSamples = Effect.fnUntraced(function* (
   filled: (at: number) => boolean,
   run: RunOptions,
 ) {
-  const choices = { types: gdfSignature.writes?.sampleTypes ?? [], offset: true, missingValue: false }
+  const choices = { types: SampleType.literals, offset: true, missingValue: false }
   const storages = (yield* planStorage(reader, chosen, choices, run)).map((each, at) =>
     filled(at) ? withNaN(each) : each,
   )

@@ -1,24 +1,11 @@
-import { decodeLatin1, hasMagic, type Signature } from "@biowave/core/codec"
+import { decodeLatin1, hasMagic, SampleType, type Signature } from "@biowave/core/codec"
 
 export const gdfSignature: Signature = {
   name: "gdf",
   title: "GDF",
   extensions: [".gdf"],
   writes: {
-    sampleTypes: [
-      "int8",
-      "uint8",
-      "int16",
-      "uint16",
-      "int24",
-      "uint24",
-      "int32",
-      "uint32",
-      "int64",
-      "uint64",
-      "float32",
-      "float64",
-    ],
+    sampleTypes: SampleType.literals,
     mixedRates: true,
     gaps: true,
     missingSamples: true,
