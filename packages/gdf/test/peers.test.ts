@@ -66,20 +66,22 @@ describe.skipIf(!hasProgram("save2gdf") || !hasPythonModule("biosig"))("BioSig",
     })
   })
 
-  test.each(["GDF1", "GDF2", "GDF3"])("writes %s from EDF+, which we read the same", async (kind) => {
-    const [source, path] = ["source.edf", "theirs.gdf"].map((name) => join(scratchFolder(), name))
-    // save2gdf 2.5.0 crashes when it writes version 1 with event texts.
-    const notes = kind === "GDF1" ? [] : [{ onset: 0.25, duration: 0.5, text: "eyes shut" }]
+  test.each(["GDF1", "GDF2", "GDF3"])("writes %s, which we read the same", async (kind) => {
+    // save2gdf 2.5.0 aborts when it makes version 1 from any EDF+ file.
+    const format = kind === "GDF1" ? Gdf : Edf
+    const [source, path] = [`source.${format.name}`, "theirs.gdf"].map((name) => join(scratchFolder(), name))
+    const notes = [{ onset: 0.25, duration: 0.5, text: "eyes shut" }]
     const signals = signalsOf(["int16", "int16"]).map((each, at) => ({ ...each, values: wave(at) }))
-    await Edf.write(createRecording({ ...header, signals, annotations: notes }), source)
+    await format.write(createRecording({ ...header, signals, annotations: notes }), source)
     run("save2gdf", [`-f=${kind}`, source, path])
     await using theirs = await Gdf.open(path)
-    await using original = await Edf.open(source)
+    await using original = await format.open(source)
     expect(theirs.header.origin.version[0]).toBe(kind[3])
     expect((await Gdf.validate(path)).valid).toBe(true)
     const { differences } = await diff(original, theirs)
     expect(differences.filter(({ kind }) => kind === "samples" || kind === "timing")).toEqual([])
-    expect(await theirs.readAnnotations()).toMatchObject(notes)
+    // Version 1 has no place for the texts.
+    expect(await theirs.readAnnotations()).toMatchObject(kind === "GDF1" ? [{ onset: 0.25, duration: 0.5 }] : notes)
   })
 })
 
