@@ -47,6 +47,17 @@ const NAMESAKE_KEYS: ReadonlyArray<Key> = [
   likeness,
 ]
 
+/** Namesakes that were all kept, by a format that cannot mark one as derived, are still in their order. */
+function keptInOrder(a: ReadonlyArray<SignalHeader>, b: ReadonlyArray<SignalHeader>): Key {
+  const [inA, inB] = [groupBy(a, likeness), groupBy(b, likeness)]
+  const marksDerived = b.some((signal) => signal.derived)
+  return (signal) => {
+    const [first = [], second = []] = [inA.get(likeness(signal)), inB.get(likeness(signal))]
+    const kept = !marksDerived && first.length === second.length && first.some((each) => each.derived)
+    return kept ? likeness(signal) : undefined
+  }
+}
+
 /** Finds each signal of one recording in the other. */
 export function pairSignals(a: ReadonlyArray<SignalHeader>, b: ReadonlyArray<SignalHeader>): Pair[] {
   const pairs: Pair[] = []
@@ -60,7 +71,9 @@ export function pairSignals(a: ReadonlyArray<SignalHeader>, b: ReadonlyArray<Sig
     // Ranks say nothing once one side has fewer signals.
     if (first.length !== second.length) for (const each of [...first, ...second]) each.rank = 0
     // When they are as many on both sides, those that no key pairs were renamed.
-    for (const key of first.length === second.length ? [...KEYS, () => "renamed"] : [...NAMESAKE_KEYS, ...KEYS]) {
+    for (const key of first.length === second.length
+      ? [...KEYS, () => "renamed"]
+      : [keptInOrder(a, b), ...NAMESAKE_KEYS, ...KEYS]) {
       const open = second.filter(({ index }) => free.b.has(index))
       const candidates = groupBy(open, ({ signal, rank }) => key(signal, rank))
       for (const { index, signal, rank } of first) {
