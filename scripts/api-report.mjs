@@ -14,6 +14,7 @@ const checker = program.getTypeChecker()
 const FLAGS = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope
 /** The types of native structures can run to pages; their beginning is enough to show a change of kind. */
 const MAX_LENGTH = 400
+const MAX_MEMBERS = 200
 
 function text(type, flags = 0) {
   const whole = checker.typeToString(type, undefined, FLAGS | flags).replace(/import\("[^"]*"\)\./g, "")
@@ -26,6 +27,8 @@ const isOurs = (symbol) =>
 function members(type) {
   if (type.isUnion() || checker.isArrayType(type) || type.getCallSignatures().length > 0) return []
   const own = checker.getPropertiesOfType(type).filter((member) => isOurs(member) && !/^(~|__)/.test(member.name))
+  // A type with a member for each DICOM keyword would bury the rest.
+  if (own.length > MAX_MEMBERS) return [`  ${own.length} members`]
   const optional = (member) => (member.flags & ts.SymbolFlags.Optional ? "?" : "")
   return own.map((member) => `  ${member.name}${optional(member)}: ${text(checker.getTypeOfSymbol(member))}`).sort()
 }
