@@ -12,8 +12,8 @@ export const BrainVisionWriteOptions = Schema.Struct({
   dataFormat: Schema.optional(Schema.Literals(["int16", "uint16", "int32", "float32", "ascii"])),
   /** The default is multiplexed. */
   orientation: Schema.optional(Schema.Literals(["multiplexed", "vectorized"])),
-  /** Stores integers with the most significant byte first. Few programs read that. */
-  bigEndian: Schema.optional(Schema.Boolean),
+  /** The default is little. Big is for integers only, and few programs read it. */
+  byteOrder: Schema.optional(Schema.Literals(["little", "big"])),
 })
 /** The options of writing BrainVision. */
 export interface BrainVisionWriteOptions extends Schema.Schema.Type<typeof BrainVisionWriteOptions> {}

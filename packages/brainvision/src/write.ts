@@ -39,9 +39,9 @@ const REASONS = {
 
 const BINARY_FORMATS = { int16: "INT_16", uint16: "UINT_16", int32: "INT_32", float32: "IEEE_FLOAT_32" } as const
 
-function dataInfos(dataFormat: DataFormat, bigEndian = false): BrainVisionHeader["data"] {
+function dataInfos(dataFormat: DataFormat, bigEndian: boolean): BrainVisionHeader["data"] {
   if (bigEndian && !dataFormat.includes("int")) {
-    throw new EncodeError({ message: `Found ${dataFormat} data, and bigEndian is for integers: set dataFormat` })
+    throw new EncodeError({ message: `Found ${dataFormat} data, and byteOrder "big" is for integers: set dataFormat` })
   }
   if (dataFormat === "ascii") return { format: "ASCII", decimalSymbol: ".", skipLines: 0, skipColumns: 0 }
   return { format: BINARY_FORMATS[dataFormat], bigEndian, dataOffset: 0, trailerSize: 0 }
@@ -70,7 +70,7 @@ export const plan = (reader: Reader, { name, options, run }: WriteContext<BrainV
       version,
       dataFile,
       markerFile,
-      data: dataInfos(dataFormat, options.bigEndian),
+      data: dataInfos(dataFormat, options.byteOrder === "big"),
       orientation: options.orientation === "vectorized" ? "VECTORIZED" : "MULTIPLEXED",
     }
     const headerBytes = encodeHeader(native)

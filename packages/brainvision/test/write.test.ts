@@ -45,7 +45,7 @@ test("writes the lines and bytes that the specification asks for", () => {
   expect(data.bytes).toEqual(DATA)
 })
 
-test.each([{}, { dataFormat: "int16", bigEndian: true }, { dataFormat: "ascii", orientation: "vectorized" }])(
+test.each([{}, { dataFormat: "int16", byteOrder: "big" }, { dataFormat: "ascii", orientation: "vectorized" }])(
   "is valid and names every loss, whatever the recording, with %j",
   async (options) => {
     let written = 0
