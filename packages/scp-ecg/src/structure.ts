@@ -16,43 +16,41 @@ import { findField, TaggedField, tagOf } from "./sections/tags.js"
 import { textDecoder, UTF_8 } from "./sections/text.js"
 import { decodeWaveform, Waveform } from "./sections/waveform.js"
 
-const { Int, optional } = Schema
-
 export const Structure = Schema.Struct({
   /** Ten times the protocol version. */
-  version: Int,
+  version: Schema.Int,
   /** Every section that section 0 leads to, in the order of the file. `offset` is that of its data. */
   sections: Schema.Array(
     Schema.Struct({
-      id: Int,
-      version: Int,
-      protocolVersion: Int,
-      offset: Int,
+      id: Schema.Int,
+      version: Schema.Int,
+      protocolVersion: Schema.Int,
+      offset: Schema.Int,
       data: typedArray<Uint8Array>(Uint8Array),
     }),
   ),
   /** Section 1. */
   fields: Schema.Array(TaggedField),
   /** Section 2. */
-  huffmanTables: optional(HuffmanTables),
+  huffmanTables: Schema.optional(HuffmanTables),
   /** Section 3. */
-  leadTable: optional(LeadTable),
+  leadTable: Schema.optional(LeadTable),
   /** Section 4. */
-  beatPositions: optional(BeatPositions),
+  beatPositions: Schema.optional(BeatPositions),
   /** Section 5. */
-  referenceBeat: optional(Waveform),
+  referenceBeat: Schema.optional(Waveform),
   /** Section 6. */
-  rhythm: optional(Waveform),
+  rhythm: Schema.optional(Waveform),
   /** Section 7. */
-  globalMeasurements: optional(GlobalMeasurements),
+  globalMeasurements: Schema.optional(GlobalMeasurements),
   /** Section 8. */
-  interpretation: optional(Interpretation),
+  interpretation: Schema.optional(Interpretation),
   /** Section 10. */
-  leadMeasurements: optional(LeadMeasurements),
+  leadMeasurements: Schema.optional(LeadMeasurements),
   /** Section 11. */
-  codedInterpretation: optional(Interpretation),
+  codedInterpretation: Schema.optional(Interpretation),
   /** Section 12, from version 3 on. */
-  longTermRhythm: optional(LongTermRhythm),
+  longTermRhythm: Schema.optional(LongTermRhythm),
 })
 export type Structure = typeof Structure.Type
 

@@ -1,6 +1,7 @@
 import type * as Scope from "effect/Scope"
 import type { Task } from "../errors.js"
-import type { LiveFile } from "./live-file.js"
+import type { EffectRecorder } from "../live/recorder.js"
+import type { RecordRequest } from "../live/start.js"
 import type { Source } from "./source.js"
 import type { Target } from "./target.js"
 
@@ -8,5 +9,6 @@ import type { Target } from "./target.js"
 export interface Platform {
   readonly fileSource: (path: string | URL) => Task<Source, Scope.Scope>
   readonly fileTarget: (path: string | URL, options: { readonly overwrite: boolean }) => Target
-  readonly liveFile: (path: string | URL, options: { readonly overwrite: boolean }) => Task<LiveFile>
+  /** Reached through the platform, so that a browser bundle carries no recorder. */
+  readonly recorder: (request: RecordRequest) => Task<EffectRecorder>
 }

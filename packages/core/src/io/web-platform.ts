@@ -7,7 +7,7 @@ const noPaths = (path: string | URL, instead: string): ArgumentError =>
 
 export const platform: Platform = {
   fileSource: (path) => Effect.fail(noPaths(path, "a File, bytes or a full http(s) URL")),
-  liveFile: (path) =>
+  recorder: ({ path }) =>
     Effect.fail(new ArgumentError({ message: `Cannot record to ${path}: recording live works only in Node` })),
   fileTarget: (path) => {
     throw noPaths(path, "a memoryTarget() or a WritableStream")

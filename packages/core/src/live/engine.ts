@@ -1,8 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as Semaphore from "effect/Semaphore"
 import { ArgumentError, catchThrown, type Task } from "../errors.js"
-import type { Codec } from "../format/codec.js"
-import { decodeOptions, type GivenOptions } from "../format/options.js"
+import { decodeOptions } from "../format/options.js"
 import { Annotation } from "../model/annotation.js"
 import { decodeArgument } from "../model/check.js"
 import type { RecordingHeader } from "../model/header.js"
@@ -10,21 +9,13 @@ import { signalIndex } from "../recording/window.js"
 import { RecordBuffer } from "./buffer.js"
 import { checkRates, declaredHeader } from "./declare.js"
 import { annotationEntry } from "./journal.js"
-import type { LiveCodec, LivePlan } from "./live-codec.js"
+import type { LivePlan } from "./live-codec.js"
 import { resultOf } from "./outcome.js"
-import type { EffectRecorder, RecordedSignal, RecorderOptions } from "./recorder.js"
+import type { EffectRecorder, RecordedSignal } from "./recorder.js"
+import type { RecordRequest } from "./start.js"
 import { openStore, type Store } from "./store.js"
 
 const MAX_BUFFERED_BYTES = 2 ** 26
-
-/** One call's path and options, however the caller spelled them. */
-export interface RecordRequest {
-  readonly path: string | URL
-  readonly codec: Codec
-  readonly live: LiveCodec
-  readonly options: RecorderOptions
-  readonly formatOptions: GivenOptions
-}
 
 const recorderOf = Effect.fnUntraced(function* (
   declared: RecordingHeader,
@@ -97,8 +88,7 @@ const recorderOf = Effect.fnUntraced(function* (
   } satisfies EffectRecorder
 })
 
-/** Creates the file. The caller must see to it that `close` is run. */
-export const startRecording = ({ path, codec, live, options, formatOptions }: RecordRequest): Task<EffectRecorder> =>
+export const createRecorder = ({ path, codec, live, options, formatOptions }: RecordRequest): Task<EffectRecorder> =>
   Effect.gen(function* () {
     if (typeof path !== "string" && !(path instanceof URL)) {
       return yield* new ArgumentError({ message: "Expected a path or a file URL to record to" })

@@ -5,9 +5,9 @@ import type { Codec } from "../format/codec.js"
 import { defineFormat } from "../format/define.js"
 import type { Format, HasSchema } from "../format/format.js"
 import { runAsync } from "../run.js"
-import { startRecording } from "./engine.js"
 import type { LiveCodec } from "./live-codec.js"
 import type { CanRecord, EffectRecorder, RecordedSignal, Recorder, RecorderOptions } from "./recorder.js"
+import { startRecording } from "./start.js"
 
 export function promiseRecorder(recorder: EffectRecorder): Recorder {
   return {

@@ -1,5 +1,4 @@
 import * as Effect from "effect/Effect"
-import { platform } from "#platform"
 import type { Task } from "../errors.js"
 import type { Codec } from "../format/codec.js"
 import { openScoped } from "../format/open.js"
@@ -8,6 +7,9 @@ import type { LiveFile } from "../io/live-file.js"
 import { readExactly } from "../io/source.js"
 import type { Annotation } from "../model/annotation.js"
 import type { Loss } from "../model/diagnostic.js"
+import { fileSource } from "../node/file-source.js"
+import { fileTarget } from "../node/file-target.js"
+import { liveFile } from "../node/live-file.js"
 import { effectFace } from "../recording/faces.js"
 import type { RecordBuffer } from "./buffer.js"
 import { decodeJournal, encodeEntries, firstEntry, JOURNAL_SUFFIX, type JournalEntry } from "./journal.js"
@@ -38,7 +40,7 @@ const writeAnew = Effect.fnUntraced(function* (path: string, codec: Codec, recor
   const opened = yield* openScoped({ input: path, candidates, options, formatOptions: { own: {} } })
   const { losses } = yield* writeTask({
     recording: effectFace(opened),
-    target: platform.fileTarget(path, { overwrite: true }),
+    target: fileTarget(path, { overwrite: true }),
     codec,
     options: { allowLoss: true },
     formatOptions: { mixed: { recordDuration } },
@@ -48,7 +50,7 @@ const writeAnew = Effect.fnUntraced(function* (path: string, codec: Codec, recor
 }, Effect.scoped)
 
 const readBack = Effect.fnUntraced(function* ({ path }: LiveFile, size: number, { head, header }: LivePlan) {
-  const bytes = yield* readExactly(yield* platform.fileSource(path), 0, size)
+  const bytes = yield* readExactly(yield* fileSource(path), 0, size)
   return decodeJournal(bytes, head, header.signals.length)?.annotations ?? []
 }, Effect.scoped)
 
@@ -111,8 +113,8 @@ export const openStore = Effect.fnUntraced(function* (
 ) {
   const orRemove = <A>(task: Task<A>, created: LiveFile): Task<A> =>
     Effect.onError(task, () => Effect.ignore(created.remove))
-  const file = yield* platform.liveFile(path, { overwrite })
-  const journal = yield* orRemove(platform.liveFile(file.path + JOURNAL_SUFFIX, { overwrite: true }), file)
+  const file = yield* liveFile(path, { overwrite })
+  const journal = yield* orRemove(liveFile(file.path + JOURNAL_SUFFIX, { overwrite: true }), file)
   const store = storeOf(file, journal, buffer, plan, codec)
   yield* orRemove(orRemove(Effect.andThen(file.write(0, plan.head), store.drain), journal), file)
   return store

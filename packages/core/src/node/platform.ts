@@ -1,6 +1,14 @@
+import * as Effect from "effect/Effect"
 import type { Platform } from "../io/platform.js"
 import { fileSource } from "./file-source.js"
 import { fileTarget } from "./file-target.js"
-import { liveFile } from "./live-file.js"
 
-export const platform: Platform = { fileSource, fileTarget, liveFile }
+export const platform: Platform = {
+  fileSource,
+  fileTarget,
+  recorder: (request) =>
+    Effect.flatMap(
+      Effect.promise(() => import("../live/engine.js")),
+      ({ createRecorder }) => createRecorder(request),
+    ),
+}

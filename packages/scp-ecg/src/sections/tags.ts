@@ -3,23 +3,22 @@ import * as Schema from "effect/Schema"
 import { StoredDate, StoredTime } from "./dates.js"
 import { Device } from "./device.js"
 
-const { Int } = Schema
 const kind = <const Kind extends string, Fields extends Schema.Struct.Fields>(name: Kind, fields: Fields) =>
-  Schema.Struct({ tag: Int, kind: Schema.Literal(name), ...fields })
+  Schema.Struct({ tag: Schema.Int, kind: Schema.Literal(name), ...fields })
 
 /** A field of section 1. Vendor and reserved tags, and fields too short for their tag, are of the kind `bytes`. */
 export const TaggedField = Schema.Union([
   kind("text", { text: Schema.String }),
-  kind("byte", { value: Int }),
-  kind("word", { value: Int }),
-  kind("quantity", { value: Int, unit: Int }),
+  kind("byte", { value: Schema.Int }),
+  kind("word", { value: Schema.Int }),
+  kind("quantity", { value: Schema.Int, unit: Schema.Int }),
   kind("date", { date: StoredDate }),
   kind("time", { time: StoredTime }),
-  kind("drug", { table: Int, class: Int, drug: Int, text: Schema.String }),
+  kind("drug", { table: Schema.Int, class: Schema.Int, drug: Schema.Int, text: Schema.String }),
   kind("device", { device: Device }),
-  kind("history", { table: Int, codes: Schema.Array(Int) }),
-  kind("electrodes", { twelveLead: Int, xyz: Int }),
-  kind("timeZone", { minutes: Int, index: Int, text: Schema.String }),
+  kind("history", { table: Schema.Int, codes: Schema.Array(Schema.Int) }),
+  kind("electrodes", { twelveLead: Schema.Int, xyz: Schema.Int }),
+  kind("timeZone", { minutes: Schema.Int, index: Schema.Int, text: Schema.String }),
   kind("bytes", { bytes: typedArray<Uint8Array>(Uint8Array) }),
 ])
 export type TaggedField = typeof TaggedField.Type
