@@ -3,6 +3,7 @@ import { extname, join } from "node:path"
 import { coreRules } from "@biowave/core/codec"
 import { formats, isBiowaveError, type ValidateOptions, validate } from "@biowave/toolkit"
 import type { ValidateReport } from "../reports.js"
+import { companionsIn } from "./validate-companions.js"
 
 export interface Job {
   readonly file: string
@@ -14,10 +15,15 @@ async function* filesIn(folder: string): AsyncGenerator<Job> {
   const entries = await readdir(folder, { withFileTypes: true }).catch(() => undefined)
   // Passed on as if it were a file, a folder that cannot be listed gets its own failure.
   if (!entries) yield { file: folder, found: false }
-  for (const entry of entries?.sort((a, b) => (a.name < b.name ? -1 : 1)) ?? []) {
+  const visible = entries?.filter(({ name }) => !name.startsWith(".")) ?? []
+  const companions = await companionsIn(
+    folder,
+    visible.filter((entry) => entry.isFile() || entry.isSymbolicLink()).map(({ name }) => name),
+  )
+  for (const entry of visible.sort((a, b) => (a.name < b.name ? -1 : 1))) {
     const file = join(folder, entry.name)
-    if (entry.name.startsWith(".")) continue
     if (entry.isDirectory()) yield* filesIn(file)
+    else if (companions.has(entry.name)) continue
     // Linked folders are not entered: they may form a loop.
     else if (entry.isFile() || (entry.isSymbolicLink() && !(await isFolder(file)))) yield { file, found: true }
   }
