@@ -46,7 +46,9 @@ function namingOf(text: string, sourceType?: string): Naming {
 
 export function toAnnotation(marker: BrainVisionMarker, timed: Timed, channels: number, report: Report): Annotation {
   const { position, size, channel, type, properties } = marker
-  if (position < 1) report(rules.marker, `Found the position ${position}, expected 1 or more`, { path: "annotations" })
+  if (position === 0) report(rules.markerZero, "Found the position 0, expected 1 or more", { path: "annotations" })
+  else if (position < 1)
+    report(rules.marker, `Found the position ${position}, expected 1 or more`, { path: "annotations" })
   if (position > timed.sampleCount) {
     report(rules.markerPosition, `Found a marker at data point ${position}, expected at most ${timed.sampleCount}`)
   }
@@ -55,7 +57,7 @@ export function toAnnotation(marker: BrainVisionMarker, timed: Timed, channels: 
   const markerType = namingOf(text).type === type ? undefined : [type]
   const plain = !markerType && properties.length === 0
   return compact({
-    onset: tidyTime(sampleTime(timed, position - 1)),
+    onset: tidyTime(sampleTime(timed, position === 0 ? 0 : position - 1)),
     // A size of 1 is how the format says "an instant".
     duration: size > 1 ? tidyTime(size / timed.sampleRate) : undefined,
     text,

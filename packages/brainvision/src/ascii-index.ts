@@ -1,6 +1,6 @@
 import type { DecodeError } from "@biowave/core"
 import { counted, itemAt, quoted, type Report, refusal } from "@biowave/core/codec"
-import { numberIn } from "./ascii-words.js"
+import { numberIn, textOfWord } from "./ascii-words.js"
 import type { AsciiInfos, BrainVisionHeader } from "./native.js"
 import { rules } from "./rules.js"
 
@@ -53,7 +53,7 @@ export function multiplexedIndexer({ channels }: BrainVisionHeader, infos: Ascii
     if (stray === undefined && full) addPoint(blocks, start, end)
     else if (blocks.length === 0 && !last && title) reportHeading(report, line)
     else {
-      const found = stray === undefined ? counted(words - infos.skipColumns, "value") : quoted(stray)
+      const found = stray === undefined ? counted(words - infos.skipColumns, "value") : quoted(textOfWord(stray))
       const fault = wrongLine(line, start, found, counted(channels.length, "number"))
       if (!last || blocks.length === 0) throw fault
       report(rules.asciiValue, `${fault.message}. This last line is left out`, { offset: start })
@@ -80,24 +80,31 @@ export function multiplexedIndexer({ channels }: BrainVisionHeader, infos: Ascii
 
 export function vectorizedIndexer({ channels }: BrainVisionHeader, infos: AsciiInfos, report: Report): Indexer {
   const rows: Block[][] = []
-  let titled = false
+  let title: string | undefined
   let row = { line: -1, words: 0, name: [""], skipped: false, blocks: [] as Block[] }
   return {
     visit: (word, offset, line) => {
       if (row.line !== line) {
         const name = infos.skipColumns > 0 ? (channels[rows.length]?.name.split(/\s+/) ?? []) : []
-        row = { line, words: 0, name: name[0] === word ? name : [], skipped: line < infos.skipLines, blocks: [] }
+        row = {
+          line,
+          words: 0,
+          name: name[0] === textOfWord(word) ? name : [],
+          skipped: line < infos.skipLines,
+          blocks: [],
+        }
       }
       const column = row.words++
       // The first column is the channel's name, which may be several words.
-      if (row.skipped || column < infos.skipColumns || row.name[column] === word) return
+      if (row.skipped || column < infos.skipColumns) return
+      if (column < row.name.length && row.name[column] === textOfWord(word)) return
       if (numberIn(word) !== undefined) {
         if (row.blocks.length === 0) rows.push(row.blocks)
         addPoint(row.blocks, offset, offset + word.length)
-      } else if (rows.length > 0) throw wrongLine(line, offset, quoted(word), "a number")
+      } else if (rows.length > 0) throw wrongLine(line, offset, quoted(textOfWord(word)), "a number")
       else {
         row.skipped = true
-        titled = true
+        title = `Line ${line + 1} was taken for a title, since it has ${quoted(textOfWord(word))}`
         reportHeading(report, line)
       }
     },
@@ -106,7 +113,8 @@ export function vectorizedIndexer({ channels }: BrainVisionHeader, infos: AsciiI
       if (rows.length === 0) return channels.map(() => [])
       const message = `Found ${counted(rows.length, "line")} of numbers, expected one for each of ${channels.length} channels`
       // What was taken for a title may be the first channel.
-      if (rows.length > channels.length || titled) throw refusal(rules.asciiValue, message)
+      if (title) throw refusal(rules.asciiValue, `${message}. ${title}`)
+      if (rows.length > channels.length) throw refusal(rules.asciiValue, message)
       report(rules.asciiValue, message)
       return channels.map((_, at) => (at < rows.length ? itemAt(rows, at) : []))
     },

@@ -2,7 +2,9 @@ import type { Limits } from "@biowave/core"
 import {
   bytesSource,
   decodeLatin1,
+  decodeLoose,
   decodeTextFile,
+  encodeLatin1,
   encodeUtf8,
   type Report,
   readExactly,
@@ -36,7 +38,7 @@ function commaSeparates(line: string, several: boolean): boolean {
   return !/\d\s+[-+\d]/.test(line) && (several || line.includes("."))
 }
 
-/** Finds the encoding, and what lies between the numbers: blanks, tabs, semicolons, and perhaps commas. */
+/** Finds the encoding, and what lies between the numbers: blanks, tabs, semicolons, quotes, and perhaps commas. */
 export const openWords = Effect.fnUntraced(function* (
   file: Source,
   { decimalSymbol, skipLines }: AsciiInfos,
@@ -45,10 +47,12 @@ export const openWords = Effect.fnUntraced(function* (
   const { name, markBytes } = sniffEncoding(yield* file.read(0, 8))
   const wide = name.startsWith("utf-16")
   const source = wide ? bytesSource(encodeUtf8(decodeTextFile(yield* readWhole(file, limits))), file.name) : file
-  const lines = decodeLatin1(yield* source.read(0, PIECE_BYTES)).split(/\r\n?|\n/)
+  const lines = decodeLatin1(yield* source.read(0, PIECE_BYTES))
+    .replaceAll('"', " ")
+    .split(/\r\n?|\n/)
   const line = lines.slice(skipLines).find((each) => /(^|[\s;,])[-+]?\d[-+\d.,eE]*[\s;,]*$/.test(each.slice(-80))) ?? ""
   const separators = new Uint8Array(256).fill(1, 0, 33)
-  separators[";".charCodeAt(0)] = 1
+  for (const character of ';"') separators[character.charCodeAt(0)] = 1
   if (commaSeparates(line.trim(), several)) separators[",".charCodeAt(0)] = 1
   else if (/\d,\d/.test(line) && decimalSymbol !== ",") {
     report(rules.decimalMark, 'Found commas in the numbers, expected DecimalSymbol="."; they are read as decimal marks')
@@ -93,6 +97,9 @@ export const scanWords = (
     }
     return undefined
   })
+
+/** Words are scanned a byte to a character. This is the text that one spells. */
+export const textOfWord = (word: string): string => (/[^\0-\x7f]/.test(word) ? decodeLoose(encodeLatin1(word)) : word)
 
 /** The bytes of the typographic minus sign. */
 const UTF8_MINUS = "\xe2\x88\x92"

@@ -72,6 +72,12 @@ export const rules = defineRules("brainvision", {
     summary: "SkipLines covers all lines above the numbers.",
     fix: EDIT,
   },
+  markerZero: {
+    severity: "warning",
+    clause: "[Marker Infos]",
+    summary: "Positions count from 1.",
+    fix: "The marker is put on the first data point. If the program counted all from 0, the others are one sample early.",
+  },
   marker: {
     severity: "error",
     clause: "[Marker Infos]",

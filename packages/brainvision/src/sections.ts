@@ -94,7 +94,8 @@ export function parseSections(bytes: Uint8Array, report: Report, encoding?: stri
     const name = /^\[([^\]]*)\]/.exec(trimmed)?.[1]
     const equals = line.indexOf("=")
     if (name !== undefined && folded(name) === "comment") {
-      const comment = text.slice(index + whole.length).replace(/\r\n?/g, "\n")
+      // PyCorder ends its lines with CR CR LF.
+      const comment = text.slice(index + whole.length).replace(/\r\r\n|\r\n?/g, "\n")
       return { identification, sections, comment: comment.trim() }
     }
     if (name !== undefined) sections.push({ name: name.trim(), offset, entries: [] })

@@ -93,10 +93,17 @@ Zoë, left:    Out of Range!`
   expect(first.filters.highPass).toBeCloseTo(1 / (20 * Math.PI), 9)
   expect(second.filters).toEqual({ highPass: 0, lowPass: 1000, notch: 50 })
   expect([second.impedance, second.position]).toEqual([undefined, undefined])
+  expect(decode(files({ header: header.replaceAll("\n", "\r\r\n") })).header.signals).toEqual([first, second])
 })
 
 describe("markers", () => {
   const read = (...lines) => decode(edited("1953.125", "10000", { markers: markerFile(...lines) }))
+
+  test("position 0, as ANT's exporter writes it, is the first data point", () => {
+    const { annotations, rules } = read("Marker,Impedance,0,1,0", "Marker,Impedance,2,1,0")
+    expect(annotations.map(({ onset }) => onset)).toEqual([0, 0.01])
+    expect(rules).toEqual(["brainvision/marker-zero"])
+  })
 
   test("a dated New Segment opens a gap, and later markers move with it", () => {
     const { header, annotations } = read(
@@ -148,6 +155,9 @@ describe("ASCII data", () => {
     ["an undeclared title", ascii("My export\nFp1 Fp2\n1.5 -2\n3 40\n")],
     ["UTF-16", ascii(Buffer.from("\ufeff1.5 -2\n3 40\n", "utf16le"))],
     ["a typographic minus", ascii("1.5 \u22122\n3 40\n")],
+    ["quotes", ascii('"1.5","-2"\n"3","40"\n')],
+    ["quoted decimal commas", ascii('"1,5"\t"-2"\n"3"\t"40"\n')],
+    ["a name of several words beyond ASCII", ascii("Fp1 1.5 3\nZoë, left -2 40\n", "VECTORIZED", "SkipColumns=1")],
     ["a cut last line", ascii("\ufeff1.5 -2\n3 40\n5")],
     ["one line for each channel", ascii("Fp1 1.5 3\nx -2 40\n", "VECTORIZED", "SkipColumns=1")],
   ])("with %s", (_, input) => {
@@ -159,7 +169,7 @@ describe("ASCII data", () => {
 
   test("a faulty line is named", () => {
     expect(() => decode(ascii("n/a 2\n3 4\n5 6"))).toThrow(/"n\/a" in line 1/)
-    expect(() => decode(ascii("n/a 2\n3 4", "VECTORIZED"))).toThrow(/1 line of numbers/)
+    expect(() => decode(ascii("n/a 2\n3 4", "VECTORIZED"))).toThrow(/1 line of numbers.*"n\/a"/)
     expect(() => decode(ascii("1 2\n1.234,5 2\n3 4"))).toThrow(/"1.234,5" in line 2/)
     expect(() => decode(ascii("1 2\n1\n3 4"))).toThrow(/1 value in line 2/)
   })
