@@ -4,8 +4,9 @@ import * as Effect from "effect/Effect"
 import { detached, type Layout } from "./layout.js"
 import { isBlank, isNumber, parseNumber } from "./numbers.js"
 import type { CsvReadOptions } from "./options.js"
+import { lineOf } from "./preamble.js"
 import { rules } from "./rules.js"
-import { decimalMarkOf, lineOf, type Table } from "./table.js"
+import { decimalMarkOf, type Table } from "./table.js"
 
 /** Paul Bourke's layout: a line of four numbers, then columns for the sample number, the event code and each channel. */
 export function asciiEegLayout(table: Table, { report, options }: ReadContext<CsvReadOptions>): Layout | undefined {

@@ -1,4 +1,4 @@
-import { clockToEpoch, formatClock } from "@biowave/core/codec"
+import { clockToEpoch, formatClock, plainDecimal } from "@biowave/core/codec"
 
 export type DateOrder = "day-first" | "month-first"
 
@@ -17,11 +17,16 @@ const DATED =
 const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
 const NAMED_MONTH = /^(?:(\d\d?)[ -]([a-z]{3,9})\.?|([a-z]{3,9})\.? (\d\d?),?)[ -](\d{4})/i
 
-/** Without the quotes and brackets of PhysioNet's times, and with `15-Mar-2024` as `2024-3-15`. */
+const TIME_THEN_DATE = /^(\d\d?:[\d:.]+) (\d+[-./]\d+[-./]\d+)$/
+const DAYS_THEN_TIME = /^(\d{1,2}) days? (\d\d)(?=:)/
+
+/** One spelling for PhysioNet's `'[10:44:00 04/05/2004]'`, pandas' `1 days 02:00:00`, and `15-Mar-2024`. */
 const bare = (cell: string): string =>
   cell
     .trim()
     .replace(/^'?\[?|\]?'?$/g, "")
+    .replace(TIME_THEN_DATE, "$2 $1")
+    .replace(DAYS_THEN_TIME, (_, days: string, hours: string) => `${24 * Number(days) + Number(hours)}`)
     .replace(NAMED_MONTH, (_, day?: string, month?: string, monthFirst?: string, dayAfter?: string, year?: string) => {
       const name = (month ?? monthFirst ?? "").slice(0, 3).toLowerCase()
       return `${year}-${MONTHS.indexOf(name) + 1}-${day ?? dayAfter}`
@@ -70,7 +75,9 @@ export function parseDatedCell(cell: string, order: DateOrder): Moment | undefin
 
 /** A plain number of 10^-`digits` seconds, split without passing through one double. */
 export function parseUnixTime(number: string, digits: number): Moment {
-  const [, whole, decimals = ""] = /^(\d+)(?:\.(\d*))?$/.exec(number) ?? []
+  // Java writes 1.615808174123E9.
+  const plain = /e/i.test(number) ? plainDecimal(Number(number)) : number
+  const [, whole, decimals = ""] = /^(\d+)(?:\.(\d*))?$/.exec(plain) ?? []
   if (whole === undefined) return { whole: Number(number) / 10 ** digits, fraction: 0, utcOffset: 0 }
   const cut = Math.max(0, whole.length - digits)
   const fraction = Number(`0.${whole.slice(cut).padStart(digits, "0")}${decimals}0`)

@@ -2,6 +2,7 @@ import { groupBy, maxOf, sumOf } from "@biowave/core/codec"
 import { isClock, isDated } from "./dates.js"
 import { isTimeHeading, isUnit, parseHeading } from "./headings.js"
 import { isBlank, isNumber } from "./numbers.js"
+import { isKeyedLine } from "./preamble.js"
 
 export type Row = ReadonlyArray<string>
 
@@ -80,13 +81,14 @@ export function findFrame(rows: ReadonlyArray<Row>): Frame {
   const above = [...rows.slice(0, data).entries()].filter(([, row]) => !isBlankRow(row))
   const namesTime = (row: Row): boolean => row.some((cell) => isTimeHeading(parseHeading(cell)))
   const timed = above.findLast(
-    ([, row]) => row.length >= width && namesTime(row) && !row.some(isValue) && !isUnitRow(row),
+    ([, row]) => row.length >= width && namesTime(row) && !row.some(isValue) && !isUnitRow(row) && !isKeyedLine(row),
   )
   const [last, beforeLast] = [above.at(-1), above.at(-2)]
   const named =
     last && beforeLast && isUnitRow(last[1]) && filledWidth(beforeLast[1]) >= filledWidth(last[1]) ? beforeLast : last
-  // One cell above several columns is a title.
-  const headings = (timed ?? (named && (filledWidth(named[1]) > 1 || width < 2) ? named : undefined))?.[0]
+  // One cell above several columns is a title, and two above one column are a key and its value.
+  const heads = (row: Row): boolean => (width === 1 ? filledWidth(row) === 1 : filledWidth(row) > 1 || width === 0)
+  const headings = (timed ?? (named && heads(named[1]) && !isKeyedLine(named[1]) ? named : undefined))?.[0]
   if (headings === undefined) return { headings, units: undefined, data }
   const next = above.find(([at]) => at > headings)
   const units = next && !next[1].some(isValue) && isUnitRow(next[1]) ? next[0] : undefined
@@ -113,5 +115,10 @@ export function findSeparator(text: string): Separator {
   const stated = SEPARATORS.find((separator) => separator === (own ?? emotiv))
   if (stated) return stated
   const merits = SEPARATORS.map((separator) => merit(roughRows(text, separator)))
-  return SEPARATORS[merits.indexOf(maxOf(merits, (value) => value))] ?? ","
+  const best = SEPARATORS[merits.indexOf(maxOf(merits, (value) => value))] ?? ","
+  // Blanks find more numbers in the lines above a table. Where tabs give the same columns, they are the separator.
+  const widthBy = (separator: Separator): number => usualWidth(roughRows(text, separator))
+  return best === " " && widthBy(" ") > 1 && widthBy("\t") === widthBy(" ") && merit(roughRows(text, "\t")) > 1
+    ? "\t"
+    : best
 }

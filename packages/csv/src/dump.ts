@@ -4,7 +4,8 @@ import * as Effect from "effect/Effect"
 import { emotivLine } from "./emotiv.js"
 import { emotivPairs } from "./emotiv-header.js"
 import type { CsvReadOptions } from "./options.js"
-import { lineOf, readTable } from "./table.js"
+import { lineOf } from "./preamble.js"
+import { readTable } from "./table.js"
 
 export const dump = (source: Source, context: ReadContext<CsvReadOptions>): Task<StructureNode[]> =>
   Effect.map(readTable(source, context), (table) => {

@@ -1,7 +1,7 @@
 import type { Annotation } from "@biowave/core"
 import {
   compact,
-  decodeTextFile,
+  decodeUtf8,
   messageOf,
   type ReadContext,
   readWhole,
@@ -15,6 +15,8 @@ import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
 import { type Moment, parseDatedCell, secondsFrom } from "./dates.js"
+import { encodingOf } from "./encoding.js"
+import type { CsvReadOptions } from "./options.js"
 import { rules } from "./rules.js"
 
 const Scalar = Schema.optional(Schema.NullOr(Schema.Union([Schema.String, Schema.Finite])))
@@ -48,7 +50,7 @@ export interface MarkerRow {
 /** `name.md.pm.csv` has its markers in `name.json`. */
 export const readMarkerFile = (
   source: Source,
-  { report, limits }: ReadContext<object>,
+  { report, limits, options }: ReadContext<CsvReadOptions>,
 ): Task<ReadonlyArray<Marker>, Scope.Scope> =>
   Effect.gen(function* () {
     const stem = source.name.replace(/\.\w+$/, "")
@@ -56,7 +58,10 @@ export const readMarkerFile = (
     for (const name of new Set(names)) {
       const file = yield* source.sibling(`${name}.json`)
       if (!file) continue
-      const text = decodeTextFile(yield* readWhole(file, limits))
+      const bytes = yield* readWhole(file, limits)
+      // The option speaks of the table, which a spreadsheet may have saved again. JSON is UTF-8 wherever it can be.
+      const encoding = encodingOf(bytes, decodeUtf8(bytes) === undefined ? options.encoding : undefined, report)
+      const text = encoding.decode(bytes.subarray(encoding.markBytes))
       const parsed = Schema.decodeUnknownResult(Schema.fromJsonString(Fields))(text)
       if (Result.isSuccess(parsed)) return parsed.success.Markers ?? []
       report(

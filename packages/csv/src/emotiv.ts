@@ -8,8 +8,9 @@ import { type MarkerRow, markerAnnotations, readMarkerFile } from "./emotiv-mark
 import type { Layout, SignalColumn } from "./layout.js"
 import { isBlank, parseNumber, plainNumber, type ReadMark } from "./numbers.js"
 import type { CsvReadOptions } from "./options.js"
+import { lineOf } from "./preamble.js"
 import { rules } from "./rules.js"
-import { decimalMarkOf, lineOf, type Table } from "./table.js"
+import { decimalMarkOf, type Table } from "./table.js"
 import { startAt } from "./time-column.js"
 
 const NOT_SIGNALS = ["timestamp", "markerindex", "markertype", "markervalueint"]

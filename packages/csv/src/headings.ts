@@ -1,4 +1,4 @@
-import { standardUnit } from "@biowave/core/codec"
+import { standardName, standardUnit } from "@biowave/core/codec"
 import { cellText } from "./text.js"
 
 /** What a column's heading says: `II [mV] @ 500 Hz`, or `Time [s] since 2020-01-24T04:05:56`. */
@@ -32,6 +32,9 @@ function splitParentheses(text: string): { readonly label: string; readonly unit
   return at > 0 && text.endsWith(")") && isUnit(unit) ? { label: text.slice(0, at).trim(), unit } : undefined
 }
 
+/** `ecg_mV` keeps its name. Only units that cannot be a word or a lead count. */
+const UNIT_SUFFIX = /[_ /]([mnuµμ]V|mmHg|bpm)$/
+
 export function parseHeading(cell: string): Heading {
   const text = cellText(cell)
   const rate = RATE.exec(text)
@@ -45,7 +48,7 @@ export function parseHeading(cell: string): Heading {
   const rest = text.slice(0, since?.index).replace(/^'(.+)'$/, "$1")
   const bracketed = splitBrackets(rest)
   const parts = bracketed?.label && !/^\d+$/.test(bracketed.unit) ? bracketed : splitParentheses(rest)
-  return { label: rest, unit: "", ...parts, since: since?.[1] }
+  return { label: rest, unit: UNIT_SUFFIX.exec(rest)?.[1] ?? "", ...parts, since: since?.[1] }
 }
 
 export function signalHeading(label: string, unit: string, sampleRate: number): string {
@@ -64,7 +67,7 @@ const TIME_UNITS: ReadonlyArray<readonly [TimeUnit, string]> = [
   ["h", "h|hrs?|hours?"],
 ]
 const TIME_WORDS =
-  "(?:elapsed|relative|unix|epoch|sample|utc|local)?(?:time(?:stamp)?s?|elapsed)|datetime|zeit|temps|tiempo|tempo|tijd"
+  "(?:elapsed|relative|unix|epoch|sample|utc|local)?(?:time(?:stamp)?s?|elapsed)|date(?:and)?time|timeanddate|zeit|temps|tiempo|tempo|tijd"
 const TIME_NAME = new RegExp(`^(?:(?:${TIME_WORDS})(?:in)?|t)(${TIME_UNITS.map(([, names]) => names).join("|")}|utc)?$`)
 
 const unitNamed = (name: string): TimeUnit | undefined =>
@@ -72,17 +75,40 @@ const unitNamed = (name: string): TimeUnit | undefined =>
 
 const squeezed = (label: string): string => label.toLowerCase().replace(/[\s_./#%-]/g, "")
 
+/** OpenViBE's `Time:512Hz`, and the heading that LabChart's names give to its column of times. Both are in seconds. */
+const PROGRAMS_SECONDS = /^(time:\d+hz|channeltitle=)$/
+
 /** Whether a column is named like one of times. */
 export function isTimeHeading({ label, unit, sampleRate }: Heading): boolean {
   const name = squeezed(label.replace(/\([^()]*\)$/, ""))
   if (sampleRate !== undefined || (name === "t" && unit !== "" && !unitNamed(unit.toLowerCase()))) return false
+  if (PROGRAMS_SECONDS.test(name)) return true
   return TIME_NAME.test(name) || /^(secs?|(milli|micro)?seconds|ms|millis)$/.test(name)
 }
 
 /** The unit that a time column states, in brackets or in its name: `time_ms`. */
 export function timeUnitOf({ label, unit }: Heading): TimeUnit | undefined {
   const name = squeezed(label).replace(/[()]/g, "")
+  if (PROGRAMS_SECONDS.test(name)) return "s"
   // "ts" is short for timestamp.
   const suffix = label.toLowerCase() === "ts" ? "" : (TIME_NAME.exec(name)?.[1] ?? name)
   return unitNamed(unit.toLowerCase()) ?? unitNamed(suffix)
 }
+
+/** Whether a word of the label means a time, as in `Phone timestamp` or `Shimmer_Timestamp_Unix`. */
+export const mentionsTime = ({ label }: Heading): boolean => /(^|[\s_.])time_?stamps?($|[\s_.(])/i.test(label)
+
+/** PhysioNet numbers the rows under `sample interval`, with the unit `0.00277778 sec`. This is that step, in seconds. */
+export function stepOf({ label, unit }: Heading): number | undefined {
+  const step = /^sample interval$/i.test(label) ? Number(/^([\d.e-]+) sec$/.exec(unit)?.[1]) : 0
+  if (!(step > 0)) return undefined
+  // The step has six digits, which a whole rate explains.
+  const whole = Math.round(1 / step)
+  return Math.abs(whole * step - 1) < 1e-5 ? 1 / whole : step
+}
+
+const FAST_KINDS = ["eeg", "ecg", "emg", "eog"]
+
+/** Whether a column is named like a signal that takes tens of samples a second to record. */
+export const namesWaveform = ({ label }: Pick<Heading, "label">): boolean =>
+  FAST_KINDS.includes(standardName(label)?.kind ?? "")

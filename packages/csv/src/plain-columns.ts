@@ -1,7 +1,7 @@
 import { ArgumentError, quoted } from "@biowave/core/codec"
 import { isClock, isDated } from "./dates.js"
 import { type EventColumns, findEventColumns } from "./events.js"
-import { type Heading, isTimeHeading, parseHeading } from "./headings.js"
+import { type Heading, isTimeHeading, mentionsTime, parseHeading, stepOf } from "./headings.js"
 import type { SignalColumn } from "./layout.js"
 import { isNumber } from "./numbers.js"
 import { columnOf, type Table } from "./table.js"
@@ -12,6 +12,8 @@ export interface Roles {
   readonly time: number | undefined
   /** A column of dates beside a column of times of day. */
   readonly date: number | undefined
+  /** Further columns of dates or times of day, which only repeat the time. */
+  readonly repeats: ReadonlyArray<number>
   readonly signals: ReadonlyArray<SignalColumn>
   readonly events: EventColumns
   /** Named like a column of events. */
@@ -20,7 +22,7 @@ export interface Roles {
   readonly texts: ReadonlyArray<number>
 }
 
-const MARKER = /^(annotation|event|marker|trigger|comment|note)s?$/i
+const MARKER = /^(annotation|event|marker|trigger|comment|note|element)s?[ _]?(\d|id|code|channel)?$/i
 
 function headingsOf(table: Table): Heading[] {
   return table.headings.map((cell, at) => {
@@ -29,11 +31,16 @@ function headingsOf(table: Table): Heading[] {
   })
 }
 
+const isMoment = (cell = ""): boolean => isDated(cell) || isClock(cell)
+
 function findTime(table: Table, headings: ReadonlyArray<Heading>, wanted: string | undefined): number {
   if (wanted === undefined) {
-    const named = headings.findIndex(isTimeHeading)
-    const isTime = (cell = ""): boolean => isDated(cell) || isClock(cell)
-    return named >= 0 ? named : headings.findIndex((_, at) => isTime(table.sample[0]?.[at]))
+    const found = [
+      headings.findIndex(isTimeHeading),
+      headings.findIndex((heading) => !heading.sampleRate && (mentionsTime(heading) || stepOf(heading) !== undefined)),
+      headings.findIndex((_, at) => isMoment(table.sample[0]?.[at])),
+    ]
+    return found.find((at) => at >= 0) ?? -1
   }
   const same = (name: string): boolean => name.trim().toLowerCase() === wanted.toLowerCase()
   const found = headings.findIndex(({ label }, at) => same(label || String(at + 1)) || same(table.headings[at] ?? ""))
@@ -59,10 +66,13 @@ export function rolesOf(table: Table, timeColumn: string | undefined): Roles {
   const signals: SignalColumn[] = []
   const markers: number[] = []
   const texts: number[] = []
+  const repeats: number[] = []
   headings.forEach(({ label, unit, sampleRate }, column) => {
     if (taken.has(column)) return
     const cells = sampleRate ? [] : columnOf(table, column).slice(0, 200)
     if (!sampleRate && MARKER.test(label)) markers.push(column)
+    else if (cells.length > 1 && cells.length >= Math.min(200, table.sample.length) && cells.every(isMoment))
+      repeats.push(column)
     else if (2 * cells.filter(isNumber).length < cells.length) texts.push(column)
     else signals.push({ column, label: sampleRate ? label : label || String(column + 1), unit, sampleRate })
   })
@@ -70,6 +80,7 @@ export function rolesOf(table: Table, timeColumn: string | undefined): Roles {
     headings,
     time: time < 0 ? undefined : time,
     date: date < 0 ? undefined : date,
+    repeats,
     signals,
     events,
     markers,

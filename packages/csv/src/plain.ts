@@ -4,54 +4,15 @@ import type { Row } from "./dialect.js"
 import { eventReader } from "./events.js"
 import { csvBlock, type Layout } from "./layout.js"
 import { markerColumn } from "./marker-column.js"
-import { isBlank, isNumber, type ReadMark } from "./numbers.js"
+import { isBlank } from "./numbers.js"
 import type { CsvReadOptions } from "./options.js"
-import { type Roles, rolesOf } from "./plain-columns.js"
+import { rolesOf } from "./plain-columns.js"
+import { lineOf } from "./preamble.js"
+import { rowTimes } from "./row-times.js"
 import { rules } from "./rules.js"
-import { decimalMarkOf, lineOf, type Table } from "./table.js"
-import { type Start, timeColumn } from "./time-column.js"
+import { decimalMarkOf, type Table } from "./table.js"
 
 type Context = ReadContext<CsvReadOptions>
-
-const STATED_RATE =
-  /\b(?:sampl(?:e|ing)[ _]?(?:rate|freq(?:uency)?)|fs)\b[\s:=,]*(?:[[(]hz[\])][\s:=,]*)?(\d+(?:[.,]\d{1,2}\b|\.\d+)?)\s*(k?hz|$)/im
-
-/** The rate of a table without times: from a line such as `Sample rate = 250 Hz`, or from the headings. */
-function statedRate({ preamble }: Table, { signals, headings }: Roles): number {
-  const [, number = "", unit = ""] = STATED_RATE.exec(preamble.map(lineOf).join("\n")) ?? []
-  const rates = new Set(signals.map(({ sampleRate }) => sampleRate))
-  const rate = Number(number.replace(",", ".")) * (/k/i.test(unit) ? 1000 : 1) || (rates.size === 1 && [...rates][0])
-  if (rate) return rate
-  const found = headings.slice(0, 6).map(({ label }) => quoted(label))
-  throw refusal(rules.timeColumn, `Found the columns ${found.join(", ")}, expected one of times, or a rate`)
-}
-
-interface RowTimes extends Start {
-  readonly rate: number | undefined
-  /** Undefined for a row that has no time. */
-  readonly timeOf: (row: Row) => number | undefined
-}
-
-function rowTimes(table: Table, roles: Roles, mark: ReadMark, context: Context): RowTimes {
-  const { time, date, signals, headings } = roles
-  if (time === undefined) {
-    const hasNumber = (row: Row): boolean => signals.some(({ column }) => isNumber(row[column] ?? ""))
-    return {
-      rate: context.options.sampleRate ?? statedRate(table, roles),
-      timeOf: (row) => (hasNumber(row) ? 0 : undefined),
-    }
-  }
-  const cellOf = (row: Row): string =>
-    date === undefined ? (row[time] ?? "") : `${row[date]?.trim()} ${row[time]?.trim()}`
-  const cells = table.sample.map(cellOf).filter((cell) => !isBlank(cell))
-  const elapsed = signals.every(({ sampleRate }) => sampleRate !== undefined)
-  const { seconds, ...start } = timeColumn(itemAt(headings, time), cells, { mark, elapsed }, context)
-  const timeOf = (row: Row): number | undefined => {
-    const found = seconds(cellOf(row))
-    return Number.isFinite(found) ? found : undefined
-  }
-  return { ...start, rate: context.options.sampleRate, timeOf }
-}
 
 /** Any table with a time column or a known rate. What we write is one. */
 export function plainLayout(table: Table, context: Context): Layout {
@@ -63,7 +24,7 @@ export function plainLayout(table: Table, context: Context): Layout {
   }
   const numeric = [roles.time, roles.events.get("Value"), roles.events.get("Duration [s]")].flatMap((at) => at ?? [])
   const decimalMark = decimalMarkOf(table, [...numeric, ...columns], options)
-  const { rate, timeOf, ...start } = rowTimes(table, roles, decimalMark, context)
+  const { rate, gap, slack, timeOf, ...start } = rowTimes(table, roles, decimalMark, context)
   const events = eventReader(roles.events, decimalMark, columns.length, report)
   const markers = [
     ...roles.markers.map((column) => markerColumn(column, "", true)),
@@ -71,7 +32,13 @@ export function plainLayout(table: Table, context: Context): Layout {
       markerColumn(column, `${itemAt(roles.headings, column).label || column + 1}: `, false),
     ),
   ]
-  let [count, first, latest, worst] = [0, 0, -Infinity, 0]
+  for (const column of roles.repeats) {
+    const name = quoted(itemAt(roles.headings, column).label || `${column + 1}`)
+    report(rules.inferred, `Found further times under ${name}, which are left out`)
+  }
+  // Under a rate: the rows since the last gap, and the time of the first of them.
+  let [count, first] = [0, 0]
+  let [latest, latestStated, worst] = [-Infinity, -Infinity, 0]
 
   function visit(row: Row, number: number): number | undefined {
     const stated = timeOf(row)
@@ -84,17 +51,19 @@ export function plainLayout(table: Table, context: Context): Layout {
       }
       return undefined
     }
+    const step = stated - latestStated
     if (count === 0) first = stated
-    const time = rate ? first + count / rate : stated
+    else if (rate && step > gap) [count, first] = [0, latest + step]
+    const time = rate ? first + count / rate : step >= -slack ? Math.max(stated, latest) : stated
     const marked = markers.filter((marker) => marker.take(row, time)).length > 0
     if ((events.take(row, time) || marked) && columns.every((column) => isBlank(row[column] ?? ""))) return undefined
-    if (time < latest) {
-      throw refusal(
-        rules.timeOrder,
-        `Found ${roughly(time, 10)} s in row ${number}, expected ${roughly(latest, 10)} s or later`,
-      )
+    if (step < 0 && !options.sampleRate) {
+      const message = `Found ${roughly(stated, 10)} s in row ${number}, expected ${roughly(latestStated, 10)} s or later`
+      if (step < -slack) throw refusal(rules.timeOrder, message)
+      report(rules.stampOrder, message)
     }
     latest = time
+    latestStated = Math.max(latestStated, stated)
     count++
     if (roles.time !== undefined) worst = Math.max(worst, Math.abs(time - stated))
     return time
@@ -103,7 +72,7 @@ export function plainLayout(table: Table, context: Context): Layout {
   const finish: Layout["finish"] = () =>
     Effect.sync(() => {
       if (rate && worst > 0.501 / rate) {
-        report(rules.jitter, `Found times ${roughly(worst)} s from where the given rate of ${rate} Hz puts their rows`)
+        report(rules.jitter, `Found times ${roughly(worst)} s from where the rate of ${rate} Hz puts their rows`)
       }
       const preamble = table.preamble.map(lineOf).filter((line) => !/^sep=/i.test(line))
       const attributes = csvBlock.set([], { preamble: preamble.length > 0 ? [preamble.join("\n")] : undefined })

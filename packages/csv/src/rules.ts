@@ -41,8 +41,8 @@ export const rules = defineRules("csv", {
   },
   timeUnit: {
     severity: "warning",
-    summary: "A time column of whole numbers states its unit.",
-    fix: "If they are not seconds, give the option timeUnit.",
+    summary: "A time column states its unit, unless it is plainly in seconds.",
+    fix: "If that is wrong, give the option timeUnit.",
   },
   dateOrder: {
     severity: "error",
@@ -50,6 +50,16 @@ export const rules = defineRules("csv", {
     fix: "Give the option dateOrder: day-first or month-first.",
   },
   timeOrder: { severity: "error", summary: "Times never go back.", fix: `Sort the rows by time. ${EVEN_ROWS}` },
+  stampOrder: {
+    severity: "warning",
+    summary: "A computer's timestamps do not step back.",
+    fix: "The rows keep their order, as the samples of a packet do.",
+  },
+  statedRate: {
+    severity: "warning",
+    summary: "The rate above the table agrees with its times.",
+    fix: EVEN_ROWS,
+  },
   irregular: { severity: "error", summary: "Between gaps, samples are taken at a steady rate.", fix: EVEN_ROWS },
   jitter: {
     severity: "warning",

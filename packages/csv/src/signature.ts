@@ -1,16 +1,23 @@
 import { type Confidence, decodeTextFile, HEAD_BYTES, type Signature, standardName } from "@biowave/core/codec"
 import { parseClockCell, parseDatedCell } from "./dates.js"
 import { findFrame, findSeparator, isValue, type Row, roughRows } from "./dialect.js"
-import { type Heading, isTimeHeading, parseHeading } from "./headings.js"
+import { type Heading, isTimeHeading, mentionsTime, namesWaveform, parseHeading } from "./headings.js"
 import { isBlank, parseNumber } from "./numbers.js"
+import { rateAbove } from "./preamble.js"
 
 const EMOTIV = /(^|[\r\n])\W*title:[^\r\n]*start timestamp:/i
 const ASCII_EEG = /(^|[\r\n])[^\w\r\n]*\d[\d.,;|" \t]*[\r\n]\W*sample\W+event\W/i
 const OWN = /^Time \[s\]( since \S+?)?[,;\t](Annotation|Measurement|.*@ [\d.e+-]+ Hz)/s
 const CHANNEL = /^(ch(an(nel)?)?|lead|electrode|e[cekmox]g|ppg|eda|gsr|resp|pleth|spo2)(\b|[\d_])/i
 
+const namesChannel = (name: string): boolean => CHANNEL.test(name) || standardName(name) !== undefined
+
+/** Within a label such as `RAW_TP9`, short words and those that tables of any sort have do not count. */
 const namesSignal = ({ label, unit, sampleRate }: Heading): boolean =>
-  sampleRate !== undefined || /^[mnuµμ]V$/.test(unit) || CHANNEL.test(label) || standardName(label) !== undefined
+  sampleRate !== undefined ||
+  /^[mnuµμ]V$/.test(unit) ||
+  namesChannel(label) ||
+  label.split(/[_.]/).some((word) => word.length > 2 && namesWaveform({ label: word }))
 
 /** Steps of under a minute, most of them alike. A log's entries come when they come, and a ledger's by the day. */
 function ticksSteadily(cells: ReadonlyArray<string>): boolean {
@@ -30,15 +37,16 @@ function ticksSteadily(cells: ReadonlyArray<string>): boolean {
   return usual > 0 && !(inSeconds && usual >= 60) && alike.length >= 0.7 * steps.length
 }
 
-/** Mostly numbers, under the name of a physiological signal or beside a steady clock. */
+/** Mostly numbers, under a rate or the name of a physiological signal, or beside a steady clock. */
 function looksRecorded(rows: ReadonlyArray<Row>): boolean {
   const frame = findFrame(rows)
   const headings = (rows[frame.headings ?? -1] ?? []).map(parseHeading)
   const data = rows.slice(frame.data)
-  const time = headings.findIndex(isTimeHeading)
+  const time = headings.findIndex((heading) => isTimeHeading(heading) || mentionsTime(heading))
   const cells = data.flatMap((row) => row.filter((cell, at) => at !== time && !isBlank(cell)))
   const named = headings.filter((heading, at) => at !== time && namesSignal(heading)).length
   if (2 * cells.filter(isValue).length < cells.length) return false
+  if (cells.length > 0 && rateAbove(rows.slice(0, frame.headings ?? frame.data))) return true
   if (time < 0) return 2 * named >= Math.max(1, headings.length) && cells.length > 0
   return named > 0 || (cells.length > 0 && ticksSteadily(data.map((row) => row[time] ?? "")))
 }

@@ -5,6 +5,7 @@ import { findFrame, findSeparator, isBlankRow, type Row, type Separator, usualWi
 import { encodingOf } from "./encoding.js"
 import { findDecimalMark, isBlank, type ReadMark } from "./numbers.js"
 import type { CsvReadOptions } from "./options.js"
+import { headingsAbove, unitAbove } from "./preamble.js"
 import { rules } from "./rules.js"
 
 /** How much of the file its layout is judged by. */
@@ -49,12 +50,14 @@ export const readTable = (source: Source, { report, limits, options }: ReadConte
     const { rows } = yield* readBlock(file, encoding.markBytes, TOP_BYTES)
     const frame = findFrame(rows)
     const sample = rows.slice(frame.data, frame.data + 2000).filter((row) => !isBlankRow(row))
-    const headings = fullHeadings(rows[frame.headings ?? -1], sample, separator)
+    const preamble = rows.slice(0, frame.headings ?? frame.data).filter((row) => !isBlankRow(row))
+    const named = rows[frame.headings ?? -1] ?? headingsAbove(preamble, usualWidth(sample))
+    const headings = fullHeadings(named, sample, separator)
     if (headings.length === 0) {
       throw refusal(rules.table, `Found ${quoted(text.slice(0, 40))}, expected a table of numbers`, { offset: 0 })
     }
-    const preamble = rows.slice(0, frame.headings ?? frame.data).filter((row) => !isBlankRow(row))
-    return { ...file, preamble, headings, units: rows[frame.units ?? -1] ?? [], topRows: frame.data, sample }
+    const units = rows[frame.units ?? -1] ?? (headings.length === 1 ? unitAbove(preamble) : [])
+    return { ...file, preamble, headings, units, topRows: frame.data, sample }
   })
 
 export const columnOf = ({ sample }: Table, column: number): string[] =>
@@ -73,6 +76,3 @@ export function decimalMarkOf(table: Table, columns: ReadonlyArray<number>, opti
     )
   return table.separator === "," ? "." : "either"
 }
-
-/** A row above the table as one line of text. */
-export const lineOf = (row: Row): string => row.filter((cell) => !isBlank(cell)).join(",")

@@ -88,6 +88,8 @@ export class InferredClock implements Clock {
   private count = 0
   private shortest = Infinity
   private longest = 0
+  /** Between the first and the last change of time in each run: how many samples, and how long. */
+  private readonly ticks = { samples: 0, seconds: 0, latest: -1, repeats: 0 }
 
   add(time: number): void {
     if (this.threshold !== undefined) this.place(time, this.threshold)
@@ -108,13 +110,27 @@ export class InferredClock implements Clock {
     const run = this.runs[this.runs.length - 1]
     if (!run || time - run.end > threshold) {
       this.runs.push({ onset: time, end: time, count: 1, sum: 0, moment: 0 })
+      this.ticks.latest = -1
       return
     }
+    this.tick(time - run.end)
     this.shortest = Math.min(this.shortest, time - run.end)
     this.longest = Math.max(this.longest, time - run.end)
     run.end = time
     run.sum += time - run.onset
     run.moment += run.count++ * (time - run.onset)
+  }
+
+  private tick(step: number): void {
+    const { ticks } = this
+    if (step === 0) ticks.repeats++
+    else {
+      if (ticks.latest >= 0) {
+        ticks.samples += this.count - ticks.latest
+        ticks.seconds += step
+      }
+      ticks.latest = this.count
+    }
   }
 
   finish(): Timing | undefined {
@@ -124,7 +140,10 @@ export class InferredClock implements Clock {
     // Least squares of the time on the sample's number, with one slope for all runs.
     const spread = sumOf(this.runs, ({ count }) => (count * (count * count - 1)) / 12)
     const covariance = sumOf(this.runs, ({ count, sum, moment }) => moment - ((count - 1) / 2) * sum)
-    const sampleRate = simplestRate(spread / covariance, doubt)
+    // A line through a staircase of repeated times is too flat. The edges of the stairs are not.
+    const { samples, seconds, repeats } = this.ticks
+    const stairs = 2 * repeats > this.count && seconds > 0
+    const sampleRate = simplestRate(stairs ? samples / seconds : spread / covariance, doubt)
     if (!(sampleRate > 0 && sampleRate < Infinity)) return undefined
     const segments: Segment[] = []
     for (const { onset, count } of this.runs) {

@@ -93,3 +93,12 @@ test("the JSON beside it gives texts, durations and markers that found no row", 
   ])
   expect(withJson("{").faults).toEqual(["csv/marker-file"])
 })
+
+test("a marker file in a code page is flagged, and the option reads it", () => {
+  const files = [
+    { name: "a.csv", bytes: bytesOf(encode(zeros(4), { marker: (at) => (at === 2 ? "1,1,7" : ",,") })) },
+    { name: "a.json", bytes: Buffer.from('{"Markers":[{"index":1,"label":"\xdd\xca\xc3"}]}', "latin1") },
+  ]
+  expect(decode(files).faults).toEqual(["csv/code-page"])
+  expect(decode(files, { encoding: "windows-1251" })).toMatchObject({ annotations: [{ text: "ЭКГ" }], faults: [] })
+})

@@ -61,6 +61,7 @@ describe("times", () => {
     ["Elapsed time", (at) => `0:${twoDigits(Math.floor(at / 10))}.${at % 10}`, 10, undefined],
     ["timestamp", (at) => 1700000000250 + at * 2, 500, "2023-11-14T22:13:20.25"],
     ["timestamp", (at) => 1700000000000000001n + BigInt(at) * 10000000n, 100, "2023-11-14T22:13:20.000000001"],
+    ["timestamp", (at) => (45366.5 + at / 86400).toFixed(10), 1, "2024-03-15T12:00:00"],
     ["datetime", (at) => new Date(Date.UTC(2023, 11, 31, 23, 59) + at * 500).toISOString(), 2, "2023-12-31T23:59:00"],
     ["time", (at) => new Date(Date.UTC(2023, 11, 31, 23, 59) + at * 500).toISOString().slice(11, -1), 2, undefined],
     ["Zeit", (at) => `01.02.2024 10:00:${twoDigits(Math.floor(at / 10))}.${at % 10}`, 10, "2024-02-01T10:00:00"],
