@@ -1,83 +1,103 @@
-import { isBiowaveError, loadFormat, open, RecordingData } from "@biowave/toolkit"
+import {
+  DataSet,
+  DicomWaveform,
+  decodeDataSet,
+  fromDicomJson,
+  openDataSet,
+  toDicomJson,
+  validateDataSet,
+} from "@biowave/dicom-waveform"
+import {
+  AttributeList,
+  formats,
+  fromJson,
+  headerFromJson,
+  headerToJson,
+  loadFormat,
+  open,
+  RecordingData,
+  RecordingHeader,
+  toJson,
+} from "@biowave/toolkit"
 import * as Schema from "effect/Schema"
 import { describe, expect, test } from "vitest"
-import { bordersOf, mutate, randomFrom } from "./mutations.js"
+import { richRecording } from "../support/rich-recording.js"
+import { bordersOf } from "./mutations.js"
+import { NATIVE_DECODERS } from "./native.js"
+import { dataSets, dicomEcg, dicomValues } from "./seeds/dicom.js"
+import { fileOf } from "./seeds/seed.js"
 import { seeds } from "./seeds.js"
-
-// `npm run fuzz` is this test with many more mutations.
-const MUTATIONS = Number(process.env.MUTATIONS ?? 150)
-const SEED = Number(process.env.SEED ?? 1)
+import { sizeOf, testSurvival, unlessRefused } from "./survival.js"
 
 /** Deflate packs about 1000 bytes into one, and SCP-ECG's decimation stretches a bit into several samples. */
 const MAX_SAMPLES_PER_BYTE = 1100
-const MAX_ALLOCATED_BYTES = 64 * 2 ** 20
 
-const tagged = (error) => {
-  if (!isBiowaveError(error)) throw error
+/** Throws unless the call gives a value that satisfies the schema, or a tagged error. */
+async function checked(schema, call) {
+  const value = await unlessRefused(call)
+  if (value !== undefined) Schema.decodeUnknownSync(schema)(value)
+  return value
 }
 
-/** Throws unless the files give a recording that satisfies the model, or a tagged error. */
-async function probe(format, files) {
-  const allocated = process.memoryUsage().arrayBuffers
-  const recording = await format.open(files).catch(tagged)
+async function probeRecording(format, files, options) {
+  const recording = await unlessRefused(() => format.open(files, options))
   const samples = recording?.header.signals.reduce((sum, { sampleCount }) => sum + sampleCount, 0) ?? 0
-  const size = files.reduce((sum, { bytes }) => sum + bytes.length, 0)
-  if (samples > size * MAX_SAMPLES_PER_BYTE) throw new Error(`${size} bytes claim ${samples} samples`)
-  const data = await recording?.readAll().catch(tagged)
-  if (data) Schema.decodeUnknownSync(RecordingData)(data)
-  const { valid } = await format.validate(files)
+  if (samples > sizeOf(files) * MAX_SAMPLES_PER_BYTE) throw new Error(`${sizeOf(files)} bytes claim ${samples} samples`)
+  const data = await checked(RecordingData, () => recording?.readAll())
+  await unlessRefused(() => recording?.readSignals({ start: 0.01, end: 2.1 }))
+  const { valid } = await format.validate(files, options)
   if (valid && !data) throw new Error("Valid, but it cannot be read")
-  await format.dump(files).catch(tagged)
-  await open(files).then((detected) => detected.close(), tagged)
-  const growth = process.memoryUsage().arrayBuffers - allocated
-  if (growth > MAX_ALLOCATED_BYTES) throw new Error(`${size} bytes led to ${growth} being allocated`)
-  return data
-}
-
-/** Each kind of fault once, with a case that shows it. */
-async function faultsIn(format, cases) {
-  const faults = new Map()
-  for (const { files, what } of cases) {
-    await probe(format, files).catch((error) => {
-      const kind = String(error.stack).split("\n").slice(0, 3).join("\n")
-      faults.set(kind.replace(/\d+/g, ""), `${what}: ${kind}`)
-    })
+  await unlessRefused(() => format.dump(files, options))
+  await unlessRefused(async () => (await open(files)).close())
+  for (const [decode, schema] of NATIVE_DECODERS[format.name]) {
+    for (const { bytes } of files.slice(0, 2)) await checked(schema, () => decode(bytes))
   }
-  return [...faults.values()]
+  return samples > 0 ? data : undefined
 }
 
-describe.each(seeds)("$title", async ({ format: name, files }) => {
-  const format = await loadFormat(name)
-  const borders = [...new Set(bordersOf((await format.dump(files)).structure))]
-  const replaced = (index, bytes) => files.with(index, { name: files[index].name, bytes })
+async function probeDataSet([{ bytes }]) {
+  const decoded = await checked(DataSet, () => decodeDataSet(bytes))
+  if (decoded) {
+    validateDataSet(decoded)
+    await checked(AttributeList, () => fromDicomJson(toDicomJson(decoded.attributes)))
+  }
+  await using file = await unlessRefused(() => openDataSet(bytes))
+  await checked(DataSet, () => file?.readAll())
+  for (const index of [0, 1]) await unlessRefused(() => file?.readFrame(index))
+  await unlessRefused(() => DicomWaveform.dump(bytes))
+  return decoded
+}
 
-  test("is read whole before it is damaged", async () => {
-    expect((await probe(format, files)).header.signals.length).toBeGreaterThan(0)
-  })
+test("every format has a seed", () => {
+  expect(new Set(seeds.map(({ format }) => format))).toEqual(new Set(formats.map(({ name }) => name)))
+})
 
-  test("survives being cut at every structural border", async () => {
-    const cases = files.flatMap(({ bytes }, index) =>
-      borders
-        .filter((at) => at < bytes.length)
-        .map((at) => ({ files: replaced(index, bytes.subarray(0, at)), what: `file ${index} cut at ${at}` })),
-    )
-    expect(await faultsIn(format, cases)).toEqual([])
-  })
+describe.each(seeds.map((seed) => [seed.title, seed]))("%s", async (_, seed) => {
+  const format = await loadFormat(seed.format)
+  const borders = bordersOf((await format.dump(seed.files, seed.options)).structure)
+  testSurvival((files) => probeRecording(format, files, seed.options), { ...seed, borders })
+})
 
-  test("survives seeded mutations", { timeout: 0 }, async () => {
-    function* cases() {
-      const random = randomFrom(SEED)
-      for (let run = 0; run < MUTATIONS; run++) {
-        const index = random(files.length)
-        let { bytes, what } = mutate(files[index].bytes, borders, random)
-        while (random(3) === 0) {
-          const next = mutate(bytes, borders, random)
-          bytes = next.bytes
-          what += `, ${next.what}`
-        }
-        yield { files: replaced(index, bytes), what: `mutation ${run} of file ${index}: ${what}` }
-      }
-    }
-    expect(await faultsIn(format, cases())).toEqual([])
-  })
+describe.each(Object.entries(dataSets))("a data set with %s", async (title, bytes) => {
+  const borders = bordersOf((await DicomWaveform.dump(bytes)).structure)
+  testSurvival(probeDataSet, { title, files: [fileOf("seed.dcm", bytes)], borders })
+})
+
+/** `fromDicomJson` takes a value, so damaged syntax never reaches it. */
+function fromDicomJsonText(text) {
+  const json = Schema.decodeUnknownOption(Schema.fromJsonString(Schema.Unknown))(text)
+  return fromDicomJson(json.value, { bulkData: (uri) => Buffer.from(uri) })
+}
+
+const rich = await richRecording({ gaps: true }).readAll()
+const bulk = { "7FE00010": { vr: "OW", BulkDataURI: "bulk/1" } }
+
+describe.each([
+  ["a recording", toJson(rich), fromJson, RecordingData],
+  ["a header", headerToJson({ ...rich.header, attributes: dicomValues }), headerFromJson, RecordingHeader],
+  ["a DICOM waveform", toDicomJson(dicomEcg), fromDicomJsonText, AttributeList],
+  ["every DICOM value", { ...toDicomJson(dicomValues), ...bulk }, fromDicomJsonText, AttributeList],
+])("the JSON of %s", (title, json, decode, schema) => {
+  const probe = ([{ bytes }]) => checked(schema, () => decode(Buffer.from(bytes).toString()))
+  testSurvival(probe, { title, files: [fileOf("seed.json", JSON.stringify(json))] })
 })

@@ -1,15 +1,18 @@
-import { formats, memoryTarget, write } from "@biowave/toolkit"
-import { richRecording } from "../support/rich-recording.js"
+import { markedFiles } from "../support/marked-files.js"
+import { binarySeeds } from "./seeds/binary.js"
+import { dicomSeeds } from "./seeds/dicom.js"
+import { scpEcgSeeds } from "./seeds/scp-ecg.js"
+import { textSeeds } from "./seeds/text.js"
+import { writtenSeeds } from "./seeds/written.js"
 
-async function written(format, formatOptions = {}, gaps = false) {
-  const target = memoryTarget(`seed${formats.find(({ name }) => name === format).extensions[0]}`)
-  await write(richRecording({ gaps }), target, { format, formatOptions, allowLoss: true })
-  const title = [format, gaps && "with gaps", ...Object.entries(formatOptions).map((option) => option.join("="))]
-  return { title: title.filter(Boolean).join(" "), format, files: target.files }
-}
+const markedSeeds = await Promise.all(
+  markedFiles.map(async ({ format, what, make }) => ({ format, what: `marked, ${what}`, files: await make() })),
+)
 
-/** The valid files that the mutations start from. */
-export const seeds = await Promise.all([
-  ...formats.filter(({ writes }) => writes).map(({ name }) => written(name)),
-  ...formats.filter(({ writes }) => writes?.gaps).map(({ name }) => written(name, {}, true)),
-])
+/**
+ * The readable files that the mutations start from. A seed may have read `options`, and a `reseal` that mends its
+ * checksums, so that damage also reaches the code behind them.
+ */
+export const seeds = [...writtenSeeds, ...markedSeeds, ...binarySeeds, ...dicomSeeds, ...scpEcgSeeds, ...textSeeds].map(
+  (seed) => ({ ...seed, title: `${seed.format} ${seed.what}` }),
+)

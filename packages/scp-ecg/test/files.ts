@@ -41,6 +41,31 @@ export const waveform = (streams, { multiplier = 1000, interval = 2000, differen
   ...streams.flat(),
 ]
 
+/** An entry of a Huffman table. */
+export const entry = (prefix, { base = 0, literal = 0, mode = 1 } = {}) => [
+  ...[prefix.length, prefix.length + literal, mode, ...u16(base)],
+  ...u32(Number.parseInt([...prefix].reverse().join("") || "0", 2)),
+]
+
+/** Section 2. */
+export const tables = (...all) => [
+  ...u16(all.length),
+  ...all.flatMap((entries) => [...u16(entries.length), ...entries.flat()]),
+]
+
+/** Section 4. */
+export const positions = (zones, areas = []) => [
+  ...u16(6, 2, zones.length),
+  ...zones.flatMap(([type, ...numbers]) => [...u16(type), ...u32(...numbers)]),
+  ...u32(...areas.flat()),
+]
+
+/** Section 12, for two samples of two leads in 24 bits. */
+export const longTerm = (data) => [
+  ...[...u32(200), 2, ...u32(2), 3, ...u16(2021), 3, 14, 15, 9, 28, ...Array(45).fill(0), ...u32(2, 0), 9, 9],
+  ...[1, ...u16(500), 0, 2, ...u16(2000), 0, ...data],
+]
+
 export const statements = (bodies, first = 1) => [
   ...[1, ...u16(2021), 3, 15, 8, 0, 0, bodies.length],
   ...bodies.flatMap((body, at) => tag(first + at, body)),

@@ -2,17 +2,9 @@ import { ScpEcg } from "@biowave/scp-ecg"
 import fc from "fast-check"
 import { expect, test } from "vitest"
 import { encodeHuffman } from "../../src/samples/huffman.js"
-import { bits, file, leads, refusedFor, rulesOf, u16, u32, valuesOf, waveform } from "../files.js"
+import { bits, entry, file, leads, refusedFor, rulesOf, tables, u16, valuesOf, waveform } from "../files.js"
 
 const DEFAULT = u16(19999)
-const entry = (prefix, { base = 0, literal = 0, mode = 1 } = {}) => [
-  ...[prefix.length, prefix.length + literal, mode, ...u16(base)],
-  ...u32(Number.parseInt([...prefix].reverse().join("") || "0", 2)),
-]
-const tables = (...all) => [
-  ...u16(all.length),
-  ...all.flatMap((entries) => [...u16(entries.length), ...entries.flat()]),
-]
 const coded = (section2, count, stream, options) =>
   file({ 2: section2, 3: leads([1], count), 6: waveform([stream], options) })
 

@@ -1,13 +1,22 @@
 import { ScpEcg } from "@biowave/scp-ecg"
 import { describe, expect, test } from "vitest"
-import { encode, fields, file, leads, physical, refusedFor, rulesOf, u16, u32, valuesOf, waveform } from "../files.js"
+import {
+  encode,
+  fields,
+  file,
+  leads,
+  longTerm,
+  physical,
+  positions,
+  refusedFor,
+  rulesOf,
+  u16,
+  u32,
+  valuesOf,
+  waveform,
+} from "../files.js"
 
 const SUBTRACTED = { flags: 1 }
-const positions = (zones, areas = []) => [
-  ...u16(6, 2, zones.length),
-  ...zones.flatMap(([type, ...numbers]) => [...u16(type), ...u32(...numbers)]),
-  ...u32(...areas.flat()),
-]
 const beat = waveform([u16(10, 100, 20)], { multiplier: 3000 })
 
 describe("reference beat subtraction", () => {
@@ -140,10 +149,6 @@ test.each([
 })
 
 describe("version 3", () => {
-  const longTerm = (data) => [
-    ...[...u32(200), 2, ...u32(2), 3, ...u16(2021), 3, 14, 15, 9, 28, ...Array(45).fill(0), ...u32(2, 0), 9, 9],
-    ...[1, ...u16(500), 0, 2, ...u16(2000), 0, ...data],
-  ]
   const sections = { 1: fields([0, ...u16(5), 0x5a, 0x6f, 0xc3, 0xab, 0]), 3: undefined, 6: undefined, 15: [1, 2] }
 
   test("has UTF-8 text and interleaved samples in section 12, and keeps the later sections", () => {
