@@ -2,7 +2,7 @@ import { LimitError } from "./errors.js"
 
 /** Guards against files that would exhaust the stack or the memory. Raise one for a file that you trust. */
 export interface Limits {
-  /** Levels of nested sequences or sections. The default is 64. */
+  /** Levels of nested sequences or sections. The default is 64, and more than 200 counts as 200. */
   readonly maxDepth: number
   /** Bytes that compressed data may unpack to. The default is 512 MiB. */
   readonly maxInflatedBytes: number

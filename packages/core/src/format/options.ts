@@ -29,6 +29,9 @@ export function decodeOptions<Options>(schema: OptionsSchema<Options>, given: Gi
   return allText ? decodeArgument(Schema.toCodecStringTree(schema), own, what) : decodeArgument(schema, own, what)
 }
 
+/** Parsers and schemas recurse, and the call stack holds little more than this many levels. */
+const DEEPEST = 200
+
 export function limitsOf(given: Partial<Limits> = {}): Limits {
   const limit = (name: keyof Limits): number => {
     const value = given[name] ?? DEFAULT_LIMITS[name]
@@ -36,7 +39,7 @@ export function limitsOf(given: Partial<Limits> = {}): Limits {
     throw new ArgumentError({ message: `Found the limit ${name}: ${value}, expected a number of 0 or more` })
   }
   return {
-    maxDepth: limit("maxDepth"),
+    maxDepth: Math.min(DEEPEST, limit("maxDepth")),
     maxInflatedBytes: limit("maxInflatedBytes"),
     maxBufferedBytes: limit("maxBufferedBytes"),
   }

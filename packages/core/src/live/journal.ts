@@ -2,6 +2,7 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
+import * as Struct from "effect/Struct"
 import { fnv1a } from "../binary/fnv.js"
 import { encodeUtf8, quoted } from "../binary/text.js"
 import { counted } from "../collections.js"
@@ -18,7 +19,7 @@ export const JOURNAL_SUFFIX = ".journal"
 const Entry = Schema.Struct({
   /** The first line: a hash of the start of the file that the journal belongs to. */
   biowaveJournal: Schema.optional(Schema.Natural),
-  annotation: Schema.optional(Annotation),
+  annotation: Schema.optional(Annotation.mapFields(Struct.omit(["attributes"]))),
   /** The records from this one on follow a gap. */
   run: Schema.optional(Schema.Struct({ record: Schema.Natural, onset: Schema.Finite })),
   /** Closing has begun, and what follows this many records is no samples. */

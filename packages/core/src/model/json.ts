@@ -1,5 +1,8 @@
+import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
 import { ArgumentError, messageOf } from "../errors.js"
+import { limitsOf } from "../format/options.js"
+import { enforceLimit, type Limits } from "../limits.js"
 import { decodeArgument } from "./check.js"
 import { crossFieldIssues, DataFields, RecordingData } from "./data.js"
 import { RecordingHeader } from "./header.js"
@@ -21,6 +24,36 @@ function parsed(json: unknown): unknown {
   } catch (cause) {
     throw new ArgumentError({ message: `Invalid JSON: ${messageOf(cause)}` })
   }
+}
+
+const fieldOf = (value: unknown, name: string): unknown =>
+  Predicate.hasProperty(value, name) ? value[name] : undefined
+
+function listOf(value: unknown, name: string): ReadonlyArray<unknown> {
+  const field = fieldOf(value, name)
+  return Array.isArray(field) ? field : []
+}
+
+function checkDepth(owner: unknown, depth: number, limits: Limits): void {
+  enforceLimit(limits, "maxDepth", depth, "The nesting of sequences")
+  for (const attribute of listOf(owner, "attributes")) {
+    if (fieldOf(attribute, "vr") !== "SQ") continue
+    for (const item of listOf(attribute, "values")) checkDepth(item, depth + 1, limits)
+  }
+}
+
+/** The options of `fromJson` and `headerFromJson`. */
+export interface FromJsonOptions {
+  readonly limits?: Partial<Limits> | undefined
+}
+
+/** The schemas recurse through sequences, so their depth is checked first. */
+function withinDepth(json: unknown, options: FromJsonOptions): unknown {
+  const limits = limitsOf(options.limits)
+  const header = fieldOf(json, "header")
+  const lists = [[header], listOf(header, "signals"), listOf(json, "annotations"), listOf(json, "measurements")]
+  for (const owner of lists.flat()) checkDepth(owner, 0, limits)
+  return json
 }
 
 /** The value without fields that are `undefined`, which would otherwise be written as `null`. */
@@ -45,8 +78,8 @@ export const toJson = (data: RecordingData): Json =>
   })
 
 /** Reads and checks what `toJson` gave, as a value or as text. */
-export function fromJson(json: unknown): RecordingData {
-  const { version: _, ...data } = decodeArgument(RecordingJson, parsed(json), "recording JSON")
+export function fromJson(json: unknown, options: FromJsonOptions = {}): RecordingData {
+  const { version: _, ...data } = decodeArgument(RecordingJson, withinDepth(parsed(json), options), "recording JSON")
   return data
 }
 
@@ -58,5 +91,5 @@ export const headerToJson = (header: RecordingHeader): Json =>
   })
 
 /** Reads and checks the header in what `headerToJson`, `toJson` or `biowave info --json` gave. */
-export const headerFromJson = (json: unknown): RecordingHeader =>
-  decodeArgument(HeaderJson, parsed(json), "header JSON").header
+export const headerFromJson = (json: unknown, options: FromJsonOptions = {}): RecordingHeader =>
+  decodeArgument(HeaderJson, withinDepth(parsed(json), options), "header JSON").header

@@ -74,6 +74,23 @@ describe("the JSON form", () => {
     expect(core.toJson(data).samples).toEqual([{ type: "Int16Array", base64: "AQACAAMA" }])
   })
 
+  test("holds sequences to a depth that can be raised, as far as the stack allows", () => {
+    const nested = (depth) =>
+      Array.from({ length: depth }).reduce(
+        (attributes) => [{ tag: "00081140", vr: "SQ", values: [{ attributes }] }],
+        [],
+      )
+    const read = (depth, maxDepth) => {
+      const annotations = [{ onset: 0, text: "", attributes: nested(depth) }]
+      return core.fromJson({ ...core.toJson(data), annotations }, { limits: { maxDepth } })
+    }
+    const refused = expect.objectContaining({ _tag: "LimitError", limit: "maxDepth" })
+    expect(read(64).annotations[0].attributes).toEqual(nested(64))
+    expect(() => read(65)).toThrow(refused)
+    expect(core.toJson(read(200, Infinity)).annotations).toHaveLength(1)
+    expect(() => read(201, Infinity)).toThrow(refused)
+  })
+
   test("refuses a version that it does not know", () => {
     expect(() => core.fromJson({ ...core.toJson(data), version: 2 })).toThrow(/version/)
   })

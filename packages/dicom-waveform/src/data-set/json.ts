@@ -100,7 +100,7 @@ function modelValue(value: unknown, vr: Vr, what: string): unknown {
     return groups.slice(0, groups.findLastIndex(Boolean) + 1).join("=")
   }
   if (kind === "tag" && typeof value === "string") return value.toUpperCase()
-  if (kind === "bigint" && /^-?\d{1,20}$/.test(String(value))) return BigInt(String(value))
+  if (kind === "bigint" && typeof value !== "object" && /^-?\d{1,20}$/.test(String(value))) return BigInt(String(value))
   const spellsNumber = typeof value === "string" && value !== "" && (value === "NaN" || !Number.isNaN(Number(value)))
   return kind === "number" && spellsNumber ? Number(value) : value
 }

@@ -35,8 +35,6 @@ export interface ParseOptions {
   readonly places?: WeakMap<Attribute, Extent> | undefined
 }
 
-/** Nested generators use the call stack, however high the caller sets the limit. */
-const DEEPEST = 500
 /** An empty element or item has 8 bytes in the file, and about this many in memory. */
 const OBJECT_BYTES = 128
 
@@ -51,7 +49,7 @@ export class Parser {
   constructor(window: Window, options: ParseOptions) {
     this.window = window
     this.recovery = new Recovery(window, options.report)
-    this.options = { ...options, limits: { ...options.limits, maxDepth: Math.min(DEEPEST, options.limits.maxDepth) } }
+    this.options = options
   }
 
   /** The elements up to `end`, or up to an item delimiter if `delimited`, or as long as they are in `group`. */

@@ -48,6 +48,7 @@ test.each([
     { "54000100": { vr: "SQ", Value: [{ "003A0005": { vr: "US", Value: [-1] } }] } },
     /WaveformSequence\[0\].NumberOfWaveformChannels/,
   ],
+  [{ "00720082": { vr: "SV", Value: [{ toString: 1 }] } }, /Invalid DICOM JSON at SelectorSVValue/],
   [{ "54001010": { vr: "OW", InlineBinary: "AQ==" } }, /whole OW values/],
   [Array.from({ length: 99 }).reduce((inner) => ({ "54000100": { vr: "SQ", Value: [inner] } }), {}), /maxDepth/],
 ])("faulty JSON is refused with its place (%#)", (faulty, message) => {
