@@ -5,16 +5,20 @@ const RECORDER_HEADER = `${HEADER}[Coordinates]
 Ch1=1,-90,0
 Ch2=0,0,0
 [Comment]
+A m p l i f i e r  S e t u p
+Sampling Rate [Hz]: 512
 #     Name      Phys. Chn.    Resolution / Unit   Low Cutoff [s]   High Cutoff [Hz]   Notch [Hz]
-1     Fp1         1                0.5 µV             10              250              Off
-2     Zoë, left   7                1 mV               DC              1000             50
+1     Fp1         3                0.5 µV             DC              1000             Off
+2     Zoë, left   4                1 mV               0.3             140              50
 
+S o f t w a r e  F i l t e r s
 #     Low Cutoff [s]   High Cutoff [Hz]   Notch [Hz]
-1      Off              70                 60
+2      1.5              35                 Off
 
-Impedance [kOhm] at 10:00:00 :
-Fp1:          4
-Zoë, left:    Out of Range!
+Impedance [kOhm] at 03:04:00 :
+Fp1:          12
+Zoë, left:    Disconnected!
+Gnd:          2
 `
 const TWO_SEGMENTS = `${MARKERS}Mk3=New Segment,,3,1,0,20200102030415000250\nMk4=Time 0,,3,1,2\n`
 
