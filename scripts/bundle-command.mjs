@@ -1,23 +1,24 @@
 // The command is bundled because loading Effect module by module takes several times as long as the work itself.
-import { chmodSync, cpSync } from "node:fs"
+import { chmodSync, cpSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
-import { build } from "esbuild"
+import { build } from "rolldown"
 
 export async function bundleCommand([folder, ...copies]) {
   await build({
-    entryPoints: ["packages/cli/src/main.ts"],
-    outdir: folder,
-    bundle: true,
-    splitting: true,
-    minify: true,
-    format: "esm",
+    input: ["packages/cli/src/main.ts", "packages/cli/src/validate-worker.ts"],
     platform: "node",
-    target: "node20",
-    conditions: ["biowave-source"],
-    // Bundled CommonJS libraries still call require for Node's own modules.
-    banner: { js: 'import{createRequire as __require}from"node:module";const require=__require(import.meta.url);' },
-    logLevel: "warning",
+    resolve: { conditionNames: ["biowave-source", "node", "import", "default"] },
+    transform: { target: "node20" },
+    output: {
+      dir: folder,
+      // Node starts CommonJS sooner than ES modules.
+      format: "cjs",
+      minify: { compress: true, mangle: true, codegen: { asciiOnly: true } },
+      // Each file costs a millisecond, so what every command needs is one file, and each codec another.
+      codeSplitting: { groups: [{ name: "core", test: /packages[\\/]core[\\/]|signature\.ts$/ }] },
+    },
   })
+  writeFileSync(join(folder, "package.json"), '{ "type": "commonjs" }\n')
   chmodSync(join(folder, "main.js"), 0o755)
   for (const copy of copies) cpSync(folder, copy, { recursive: true })
 }

@@ -1,6 +1,6 @@
 import { once } from "node:events"
 import { availableParallelism } from "node:os"
-import { parentPort, Worker, workerData } from "node:worker_threads"
+import type { Worker } from "node:worker_threads"
 import { itemAt } from "@biowave/core/codec"
 import type { OpenOptions } from "@biowave/toolkit"
 import type { ValidateReport } from "../reports.js"
@@ -15,14 +15,10 @@ const FILES_PER_THREAD = 16
 /** Files in hand on each thread, so that one is checked while another is read. */
 const LANES_PER_THREAD = 2
 
-/** The worker thread's side. It answers `{ failed: true }` for a job that the main thread should do itself. */
-export function serveValidation(): void {
-  parentPort?.on("message", ({ job, id }: { job: Job; id: number }) =>
-    validateJob(job, workerData).then(
-      (outcome) => parentPort?.postMessage({ id, outcome }),
-      () => parentPort?.postMessage({ id, failed: true }),
-    ),
-  )
+async function startWorkers(count: number, script: URL, workerData: OpenOptions): Promise<Worker[]> {
+  // Loading this module up front would add 5 ms to every command.
+  const threads = await import("node:worker_threads")
+  return Array.from({ length: count }, () => new threads.Worker(script, { workerData }))
 }
 
 /** If the thread fails or dies, its jobs go to `fallback`, where the error surfaces as it would without threads. */
@@ -57,9 +53,7 @@ export async function validateAll(
   const { workerScript, signal } = terminal
   const here: Lane = (job) => validateJob(job, { ...options, ...(jobs.length === 1 ? terminal.run : { signal }) })
   const extra = Math.min(availableParallelism() - 1, Math.floor(jobs.length / FILES_PER_THREAD))
-  const workers = workerScript
-    ? Array.from({ length: extra }, () => new Worker(workerScript, { workerData: options }))
-    : []
+  const workers = workerScript && extra > 0 ? await startWorkers(extra, workerScript, options) : []
   const threads = [here, ...workers.map((worker) => laneTo(worker, here))]
   const finished = new Map<number, Outcome>()
   let started = 0
