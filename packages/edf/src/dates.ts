@@ -29,22 +29,27 @@ export const formatStart = ({ year, month, day, hour, minute, second }: Clock): 
   startTime: [hour, minute, second].map(twoDigits).join("."),
 })
 
-const triple = (text: string): string[] => /^ *(\d\d?)\D+(\d\d?)\D+?(\d\d?|yy|\d{4})$/i.exec(text)?.slice(1) ?? []
+function triple(text: string): string[] {
+  const match = /^ *(\d\d?)\D+(\d\d?)\D+?(\d\d?|yy|\d{4})$/i.exec(text) ?? /^ *(\d\d)(\d\d)(\d\d)$/.exec(text)
+  return match?.slice(1) ?? []
+}
 
 /** `stated` is the Startdate of the recording field. It has the whole year, so in EDF+ it wins. */
 function parseDate(text: string, stated: string | undefined, plus: boolean, report: Report): string | undefined {
-  const [day, month, digits = ""] = triple(text)
+  const [day, month, digits = ""] = /^((?:19|20)\d\d)([01]\d)(\d\d)$/.exec(text)?.slice(1).reverse() ?? triple(text)
   const place = fixedAt("startDate")
   const statedYear = Number(stated?.slice(0, 4))
   const short = Number(digits)
   const pivoted = digits.length === 4 ? short : short + (short >= FIRST_YEAR % 100 ? 1900 : 2000)
   const year = /yy/i.test(digits) && statedYear > LAST_YEAR ? statedYear : pivoted
-  const date = formatDate(year, Number(month), Number(day))
-  if (date === undefined || !/^\d\d\.\d\d\.(\d\d|yy)$/.test(text)) {
-    const outcome = (date ?? stated) ? `Read as ${date ?? stated}` : "The start is unknown"
+  const dayFirst = formatDate(year, Number(month), Number(day))
+  // A month above 12 can only be the day of a date written month first.
+  const date = dayFirst ?? stated ?? formatDate(year, Number(day), Number(month))
+  if (dayFirst === undefined || !/^\d\d\.\d\d\.(\d\d|yy)$/.test(text)) {
+    const outcome = date ? `Read as ${date}` : "The start is unknown"
     report(rules.startDate, `Found ${quoted(text)}, expected a date as dd.mm.yy. ${outcome}`, place)
   }
-  if (date === undefined || stated === undefined || date === stated) return date ?? stated
+  if (date === undefined || stated === undefined || date === stated) return date
   const chosen = plus || date.slice(2) === stated.slice(2) ? stated : date
   const message = `Found ${quoted(text)} (${date}), expected the Startdate ${stated} of the recording field. Read as ${chosen}`
   report(plus ? rules.dateMismatch : rules.dateInText, message, place)
@@ -54,7 +59,9 @@ function parseDate(text: string, stated: string | undefined, plus: boolean, repo
 /** The whole second in which the recording starts. */
 export function parseStart(fields: FixedFields, stated: string | undefined, plus: boolean, report: Report) {
   const date = parseDate(fields.startDate, stated, plus, report)
-  const [hour = Number.NaN, minute = 0, second = 0] = triple(fields.startTime).map(Number)
+  const [hour = Number.NaN, minute = 0, second = 0] = triple(
+    fields.startTime.replace(/^ *\d\d?[.:]\d\d$/, "$&.00"),
+  ).map(Number)
   const time = formatClock({ year: 2000, month: 1, day: 1, hour, minute, second })?.slice(10)
   if (time === undefined || !/^\d\d\.\d\d\.\d\d$/.test(fields.startTime)) {
     const outcome = time ? `Read as ${time.slice(1)}` : `The start${date ? ` on ${date}` : ""} is unknown`

@@ -3,8 +3,8 @@ import { catchThrown, type Source, type Task } from "@biowave/core/codec"
 import * as Effect from "effect/Effect"
 import { scanTals } from "./annotations.js"
 import { FIXED_HEADER, SIGNAL_HEADER, signalPlace } from "./header.js"
-import { ignore } from "./record-times.js"
 import { readFields, readStructure } from "./structure.js"
+import { ignore } from "./tal.js"
 
 const recordsNode = Effect.fnUntraced(function* (source: Source) {
   const structure = yield* readStructure(source, ignore)

@@ -18,9 +18,8 @@ import { annotationFields, headerFields, signalFields, storableStart } from "./f
 import { decodeFields, encodeFields, type Family, FIXED_HEADER, headerSize } from "./header.js"
 import { formatLimits } from "./limits.js"
 import { EdfRecordOptions } from "./options.js"
-import { ignore } from "./record-times.js"
 import { locate, type Structure } from "./structure.js"
-import { formatTal, formatTimeKeeping, type Tal } from "./tal.js"
+import { formatTal, formatTimeKeeping, ignore, type Tal } from "./tal.js"
 import { toModel } from "./to-model.js"
 import { MAX_COUNT, MAX_SIGNALS, planTiming, REASONS } from "./write.js"
 

@@ -14,21 +14,13 @@ import * as Effect from "effect/Effect"
 import { fixedAt } from "./header.js"
 import { rules } from "./rules.js"
 import type { Structure } from "./structure.js"
-import { parseTals } from "./tal.js"
+import { stampIn } from "./tal.js"
 
 /** When the records begin, in seconds from the whole second that the header names. */
 export interface RecordTimes {
   readonly runs: ReadonlyArray<RecordRun>
   /** What a record is taken to last. It differs from the header's duration only when that is 0. */
   readonly seconds: number
-}
-
-export const ignore: Report = () => undefined
-
-/** NaN when the record has no time-keeping annotation. */
-function stampIn(bytes: Uint8Array): number {
-  const [tal] = parseTals(bytes, 0, ignore, 1)
-  return tal && !tal.texts[0] ? tal.onset : Number.NaN
 }
 
 export const stampPlace = ({ layout, annotationParts }: Structure, record: number) => ({
@@ -42,16 +34,25 @@ const toleranceOf = ({ layout, ordinaryRows }: Structure, seconds: number): numb
 /** EDFlib refuses a continuous file whose stamps are further off than this. */
 const EXACT_SECONDS = 0.9e-7
 
+/** How far a stamp may be off because the writer rounded it to milliseconds, or rounded the duration to fit its field. */
+function roundingOf({ fields, plus }: Structure, stamps: Float64Array, seconds: number) {
+  const inMilliseconds = (time: number): boolean => Math.abs(time * 1000 - Math.round(time * 1000)) < 1e-6
+  const coarse = stamps.length > 16 && !inMilliseconds(seconds) && stamps.every(inMilliseconds)
+  const decimals = fields.recordDuration.split(".")[1]?.length ?? 0
+  return { once: coarse ? 0.001 : 0, perRecord: plus !== "D" && decimals >= 5 ? 10 ** -decimals : 0 }
+}
+
 /** A record without a stamp, or one that would overlap the one before it, continues the run. */
 function runsOf(structure: Structure, stamps: Float64Array, seconds: number, report: Report): RecordRun[] {
   const tolerance = toleranceOf(structure, seconds)
+  const rounding = roundingOf(structure, stamps, seconds)
   const stamped = stamps.findIndex((stamp) => !Number.isNaN(stamp))
   const runs = [{ onset: stamped < 0 ? 0 : tidyTime(itemAt(stamps, stamped) - stamped * seconds), records: 0 }]
   let overlaps = false
   for (const [record, stamp] of stamps.entries()) {
     const run = itemAt(runs, runs.length - 1)
     const expected = run.onset + run.records * seconds
-    const off = Math.abs(stamp - expected) > tolerance
+    const off = Math.abs(stamp - expected) > Math.max(tolerance, rounding.once) + run.records * rounding.perRecord
     const inexact = structure.plus !== "D" && Math.abs(stamp - expected) > EXACT_SECONDS
     if ((off || inexact) && seconds === structure.recordSeconds) {
       const found = `Found a record at ${stamp} s, expected ${tidyTime(expected)} s`

@@ -54,6 +54,7 @@ export const rules = defineRules("edf", {
   foreignVariant: warning("EDF+ 2.1.1", "EDF files are marked EDF+, and BDF files BDF+.", REPAIR),
   annotationSignal: error("EDF+ 2.2.1", "An EDF+ file has an annotation signal, with the prescribed header fields."),
   tal: error("EDF+ 2.2.2", "Annotations are time-stamped annotation lists, followed by zeros."),
+  onsetAsText: warning("EDF+ 2.2.2", "A zero stands between two lists.", "Converting the file separates them."),
   annotationEncoding: error("EDF+ 2.2.3", "Annotation texts are UTF-8."),
   annotationControl: warning("EDF+ 2.2.3", "Texts hold no control characters but tab and line ends.", "Edit the text."),
   timeKeeping: error("EDF+ 2.2.4", "Each record begins with an empty annotation that gives its time."),

@@ -24,6 +24,7 @@ import {
 } from "./header.js"
 import { parseNumber } from "./numbers.js"
 import { rules } from "./rules.js"
+import { ignore, stampIn } from "./tal.js"
 
 export const USUAL_RECORD_BYTES = 61440
 
@@ -146,5 +147,30 @@ export function locate(fields: HeaderFields, size: number, report: Report): Stru
   }
 }
 
-export const readStructure = (source: Source, report: Report): Task<Structure & { readonly bytes: Uint8Array }> =>
-  Effect.map(readFields(source, report), ({ bytes, fields }) => ({ ...locate(fields, source.size, report), bytes }))
+/** The declared count, if what follows those records is no record: it is blank, or has no time stamp in EDF+. */
+const countBeforeTrailer = Effect.fnUntraced(function* (source: Source, structure: Structure) {
+  const { fields, layout, records, plus, annotationParts } = structure
+  const declared = Number(fields.recordCount)
+  if (!(Number.isInteger(declared) && declared > 0 && declared < records)) return undefined
+  const part = (plus && annotationParts[0]) || { offset: 0, length: layout.recordBytes }
+  const isRecord = (record: number): Task<boolean> =>
+    Effect.map(
+      readExactly(source, layout.dataOffset + record * layout.recordBytes + part.offset, part.length),
+      (bytes) => (part === annotationParts[0] ? !Number.isNaN(stampIn(bytes)) : bytes.some((byte) => byte !== 0)),
+    )
+  if (!(yield* isRecord(declared - 1))) return undefined
+  for (let record = declared; record < records; record++) if (yield* isRecord(record)) return undefined
+  return declared
+})
+
+export const readStructure = Effect.fnUntraced(function* (source: Source, report: Report) {
+  const { bytes, fields } = yield* readFields(source, report)
+  const whole = locate(fields, source.size, ignore)
+  const count = yield* countBeforeTrailer(source, whole)
+  const end = count === undefined ? source.size : whole.layout.dataOffset + count * whole.layout.recordBytes
+  if (end < source.size) {
+    const message = `Found ${source.size - end} bytes after the last record that are no records. They are left out`
+    report(rules.partialRecord, message, { path: `records[${count}]`, offset: end })
+  }
+  return { ...locate(fields, end, report), bytes }
+})

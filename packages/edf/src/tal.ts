@@ -65,6 +65,23 @@ function parseTal(bytes: Uint8Array, offset: number, report: Report): Tal | unde
   return { onset: stamp.onset, duration: stamp.duration, texts }
 }
 
+const STAMP_AS_TEXT = /^[+-]\d+\.\d+$/
+
+/** Nihon Kohden leaves out the zero after the time-keeping list, so that the next lists look like its texts. */
+function separated(timeKeeping: Tal, offset: number, report: Report): Tal[] {
+  const { texts } = timeKeeping
+  const startsList = (at: number): boolean => at + 1 < texts.length && STAMP_AS_TEXT.test(texts[at] ?? "")
+  if (texts[0] !== "" || !startsList(1)) return [timeKeeping]
+  const message = `Found ${quoted(texts[1] ?? "")} as a text of the time-keeping list. It is read as the onset of the next text`
+  report(rules.onsetAsText, message, { offset })
+  const lists = [{ ...timeKeeping, texts: [""] }]
+  for (let at = 1; at < texts.length; at++) {
+    if (startsList(at)) lists.push({ onset: Number(texts[at++]) + 0, texts: [] })
+    lists.at(-1)?.texts.push(texts[at] ?? "")
+  }
+  return lists
+}
+
 /** The lists in one record of one annotation signal, at most `limit`. `offset` is the position of `bytes` in the file. */
 export function parseTals(bytes: Uint8Array, offset: number, report: Report, limit = Infinity): Tal[] {
   const tals: Tal[] = []
@@ -79,11 +96,19 @@ export function parseTals(bytes: Uint8Array, offset: number, report: Report, lim
     if (found < 0)
       report(rules.tal, "Found a list that fills the signal, expected a zero after it", { offset: offset + from })
     const tal = parseTal(bytes.subarray(from, to), offset + from, report)
-    if (tal) tals.push(tal)
+    for (const each of tal ? separated(tal, offset + from, report) : []) tals.push(each)
     from = to + 1
     expected = from
   }
   return tals
+}
+
+export const ignore: Report = () => undefined
+
+/** NaN when the record has no time-keeping annotation. */
+export function stampIn(bytes: Uint8Array): number {
+  const [tal] = parseTals(bytes, 0, ignore, 1)
+  return tal && !tal.texts[0] ? tal.onset : Number.NaN
 }
 
 /** The three bytes that structure a list cannot stand in a text. */

@@ -27,6 +27,9 @@ export const edfAttributes = privateBlock("BIOWAVE EDF", { reserved: [0x01, "LO"
 
 const reservedAttributes = (text: string) => edfAttributes.set([], { reserved: text ? [text] : undefined })
 
+/** What the µ of Shift-JIS, GBK and DOS come to in Windows-1252. */
+const MICRO_IN_OTHER_CODE_PAGES = /^(ƒÊ|¦Ì|æ)(?=[VASTs])/
+
 const UNCALIBRATED = "Digital values are read as physical ones"
 
 function readCalibration({ fields, family }: Structure, row: number, report: Report) {
@@ -45,7 +48,9 @@ function readCalibration({ fields, family }: Structure, row: number, report: Rep
   const { min, max } = SAMPLE_TYPES[family.sampleType]
   const hasSpan = Math.abs(digital.max - digital.min) > 0
   if (!(min <= digital.min && digital.min < digital.max && digital.max <= max)) {
-    const message = `${found("digital")}, expected rising limits within ${min} to ${max}`
+    const signed =
+      digital.min >= 0 && digital.max > max ? ". Samples are read as signed, and are wrong if they are not" : ""
+    const message = `${found("digital")}, expected rising limits within ${min} to ${max}${signed}`
     const place = at(digital.min >= min ? "digitalMaximum" : "digitalMinimum")
     report(rules.digitalLimits, hasSpan ? message : `${message}. ${UNCALIBRATED}`, place)
   }
@@ -70,7 +75,7 @@ function readSignals(structure: Structure, { runs, seconds }: RecordTimes, repor
     const { samplesPerRecord, sampleType } = itemAt(structure.layout.signals, row)
     return compact({
       label: label.trim(),
-      unit: unit.trim(),
+      unit: unit.trim().replace(MICRO_IN_OTHER_CODE_PAGES, "µ"),
       sampleRate: rateOf(samplesPerRecord, seconds),
       sampleCount: samplesPerRecord * structure.records,
       sampleType,

@@ -30,8 +30,9 @@ import { formatLimits, limitsAreCoarse } from "./limits.js"
 import { NUMBER_WIDTH } from "./numbers.js"
 import type { EdfWriteOptions } from "./options.js"
 import { type EncodedTals, encodeTals, packAnnotations } from "./pack-annotations.js"
-import { ignore } from "./record-times.js"
+import { keepingTriggers, triggerLoss } from "./status.js"
 import { locate, USUAL_RECORD_BYTES } from "./structure.js"
+import { ignore } from "./tal.js"
 import { toModel } from "./to-model.js"
 
 export const MAX_SIGNALS = 9999
@@ -51,7 +52,8 @@ export const REASONS = {
   "signals[].unit": "EDF units hold 8 ASCII characters",
   "signals[].sampleCount": "EDF holds whole records, and all signals are equally long",
   "signals[].sampleRate": "EDF states the duration of a record in 8 characters",
-  "signals[].segments": "In EDF all signals have the same gaps, and only between records",
+  "signals[].segments":
+    "In EDF all signals start together and share their gaps, between records. Cut at a sample of the slowest signal",
 }
 
 const planLimits = Effect.fnUntraced(function* (reader: Reader, chosen: number[], family: Family, run: RunOptions) {
@@ -64,7 +66,7 @@ const planLimits = Effect.fnUntraced(function* (reader: Reader, chosen: number[]
   const signals = chosen.map((index, at) => ({
     index,
     signal: itemAt(reader.header.signals, index),
-    storage: itemAt(storages, at),
+    storage: keepingTriggers(itemAt(reader.header.signals, index), itemAt(storages, at)),
   }))
   const coarse = signals.filter(
     ({ signal, storage }) => storage.calibration.gain === signal.calibration.gain && limitsAreCoarse(signal, storage),
@@ -188,6 +190,9 @@ export const planFor =
         origins: chosen.map((source, at) => ({ source, placements: itemAt(signals, at).placements })),
         annotations: tals.map((tal) => fromFile(tal, itemAt(tal.texts, 0))),
         measurements: [],
+        losses: chosen.flatMap((index, at) =>
+          triggerLoss(itemAt(header.signals, index), itemAt(result.header.signals, at), index),
+        ),
         reasons: { ...REASONS, "signals[].samples": `${family.name} holds ${family.sampleType} values and no NaN` },
         recordSeconds: seconds,
         files: [
