@@ -15,6 +15,7 @@ import { isVersion3, type Structure } from "../structure.js"
 import { isHealForce, unpackHealForce } from "./heal-force.js"
 import { compileTables } from "./huffman.js"
 import { decodeLongTerm } from "./long-term.js"
+import { holdsPlainWords } from "./plain-words.js"
 import { decodeReferenceBeat } from "./reference-beat.js"
 import { decodeRhythm } from "./rhythm.js"
 import type { Streams } from "./streams.js"
@@ -53,7 +54,12 @@ function decodeShortTerm(structure: Structure, table: LeadTable, limits: Limits,
   const { huffmanTables, referenceBeat: beat, beatPositions: positions } = structure
   const rhythm = structure.rhythm && plainRhythm(structure, structure.rhythm)
   const healForce = isHealForce(structure)
-  const tables = huffmanTables && !healForce ? compileTables(huffmanTables, report) : undefined
+  const miscoded = huffmanTables && !healForce && rhythm && holdsPlainWords(rhythm, table)
+  if (miscoded) {
+    const message = "Found plain 16-bit words, expected the code of section 2. They are read as words"
+    report(rules.vendorSamples, message, { path: "sections[6]" })
+  }
+  const tables = huffmanTables && !healForce && !miscoded ? compileTables(huffmanTables, report) : undefined
   const streams = (id: 5 | 6, waveform: Waveform): Streams => {
     const offset = structure.sections.find((section) => section.id === id)?.offset ?? 0
     return { id, offset, waveform, tables, report, limits }

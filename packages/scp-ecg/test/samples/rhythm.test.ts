@@ -168,3 +168,13 @@ describe("version 3", () => {
     )
   })
 })
+
+test.each([
+  ["one code of 16 literal bits", [...u16(1, 1), 0, 16, 1, ...u16(0), ...u32(0)]],
+  ["the default table", u16(19999)],
+])("plain words are read as such although section 2 declares %s", async (_, tables) => {
+  const values = Array.from({ length: 100 }, (_, at) => Math.round(300 * Math.sin(at / 9)))
+  const bytes = file({ 2: tables, 3: leads([1], 100), 6: waveform([u16(...values.map((value) => value & 0xffff))]) })
+  expect(valuesOf(bytes)).toEqual([values])
+  expect(await rulesOf(bytes)).toContain("vendor-samples")
+})
