@@ -31,6 +31,7 @@ import type { DicomWaveformReadOptions } from "./options.js"
 import { ignore, rules } from "./rules.js"
 import { addEvents, type Events } from "./waveform/annotation.js"
 import { readChannel } from "./waveform/channel.js"
+import { checkBitsStored } from "./waveform/check-bits.js"
 import { takeCorrections } from "./waveform/exact.js"
 import { type Group, readGroup } from "./waveform/group.js"
 import { readInstance } from "./waveform/instance.js"
@@ -180,15 +181,16 @@ export const read: (source: Source, context: Context) => Task<Reader> = Effect.f
   const groups = readGroups(file, context.report)
   const { header, places, references } = toModel(file, groups, context.report)
   const events = once(catchThrown(readEvents(file, references, context)))
+  const samples = sampleReader(
+    file.source,
+    groups.filter((group) => group !== undefined),
+    places,
+  )
   return {
     header,
-    samples: sampleReader(
-      file.source,
-      groups.filter((group) => group !== undefined),
-      places,
-    ),
+    samples,
     annotations: Effect.map(events, ({ annotations }) => annotations),
     measurements: Effect.map(events, ({ measurements }) => measurements),
-    check: check(source, context),
+    check: Effect.andThen(check(source, context), () => checkBitsStored({ header, samples }, context.report)),
   }
 })

@@ -47,6 +47,12 @@ export const rules = defineRules("dicom-waveform", {
   channelCount: error("PS3.3 C.10.9.1.4", "A multiplex group has one definition for each channel."),
   dataLength: error("PS3.3 C.10.9.1.7", "Waveform Data holds as many samples as are stated."),
   sampleBits: error("PS3.3 C.10.9.1.5", "Bits allocated, bits stored and sample interpretation agree."),
+  bitsStored: warning(
+    "PS3.3 C.10.9.1.7",
+    "Samples fit Waveform Bits Stored, with the sign extended.",
+    "Check the waveform: negative values may read as large positive ones.",
+  ),
+  unitMeaning: warning("PS3.3 C.10.9.1.4.2", "A unit's code and its meaning name the same unit.", ASK),
   calibration: error("PS3.3 C.10.9.1.4.2", "Sensitivity, correction and baseline give a usable scale.", ASK),
   zeroPadding: warning(
     "PS3.3 C.10.9.1.6",

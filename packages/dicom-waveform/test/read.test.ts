@@ -275,3 +275,24 @@ describe("faulty files", () => {
     expect(node).toMatchObject({ value: "CT", offset: Buffer.from(bytes).indexOf("CT") - 8, length: 10 })
   })
 })
+
+test("12-bit samples whose sign is not extended are reported", async () => {
+  const ruleIds = async (...samples) => {
+    const ChannelDefinitionSequence = [channel({ WaveformBitsStored: 12 })]
+    const bytes = oneGroup({ ChannelDefinitionSequence, NumberOfWaveformSamples: 2, WaveformData: words(...samples) })
+    return (await DicomWaveform.validate(bytes)).diagnostics.map(({ rule }) => rule).join()
+  }
+  expect(await ruleIds(5, 4011)).toContain("bits-stored")
+  expect(await ruleIds(5, -85)).not.toContain("bits-stored")
+})
+
+test.each([
+  ["UCUM", "MV", "millivolt", "mV", false],
+  ["UCUM", "uV", "millivolt", "uV", true],
+  ["99ACME", "mV", "Units", "mV", false],
+])("the unit %s %s, meaning %s, is %s", async (scheme, value, meaning, unit, reported) => {
+  const definition = channel({ ...scaled(1), ChannelSensitivityUnitsSequence: code(scheme, value, meaning) })
+  const { header, diagnostics } = await DicomWaveform.open(oneGroup({ ChannelDefinitionSequence: [definition] }))
+  expect(header.signals[0].unit).toBe(unit)
+  expect(diagnostics.some(({ rule }) => rule.endsWith("unit-meaning"))).toBe(reported)
+})

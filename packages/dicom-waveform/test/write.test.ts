@@ -243,3 +243,11 @@ describe("carried attributes", () => {
     )
   })
 })
+
+test("A1 is an earlobe only when it is not one of numbered electrodes", () => {
+  const codeOfFirst = (...labels) =>
+    DicomWaveform.decode(DicomWaveform.encode(recordingOf(labels.map((label) => signal(label, 256))))).header.signals[0]
+      .code
+  expect(codeOfFirst("A1", "Cz")).toMatchObject({ scheme: "MDC" })
+  expect(codeOfFirst("A1", "A2", "A3")).toBeUndefined()
+})

@@ -75,7 +75,7 @@ function channelAttributes(channel: PlannedChannel, group: PlannedGroup, facts: 
   const skew = tidyTime(channel.onset - facts.onset)
   const list = withValues(carried, {
     ChannelLabel: fitLine(signal.label, 16),
-    ChannelSourceSequence: [codeItem(sourceCode(signal), signal.label)],
+    ChannelSourceSequence: [codeItem(sourceCode(signal, group.channels), signal.label)],
     ...modifierValues(signal, carried),
     ...scaleValues(channel),
     ...(skew === 0 ? { ChannelSampleSkew: 0 } : { ChannelTimeSkew: skew }),

@@ -82,7 +82,11 @@ function readScale(list: AttributeList, report: Report, place: (keyword: Keyword
     gain: correction === 1 ? sensitivity : tidy(sensitivity * correction),
     offset: baseline,
   }
-  if (isUsable(calibration)) return { calibration, ...readUnit(getValue(list, "ChannelSensitivityUnitsSequence")) }
+  if (isUsable(calibration)) {
+    const disagree = (message: string): void =>
+      report(rules.unitMeaning, message, place("ChannelSensitivityUnitsSequence"))
+    return { calibration, ...readUnit(getValue(list, "ChannelSensitivityUnitsSequence"), disagree) }
+  }
   report(
     rules.calibration,
     `Found the scale ${sensitivity} × ${correction}, expected one other than 0; the samples are left unscaled`,

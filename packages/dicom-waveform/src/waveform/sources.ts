@@ -36,9 +36,14 @@ const BY_KIND = new Map<string | undefined, Code>([
 
 type Named = Pick<SignalHeader, "label" | "code">
 
-/** The signal's own code, or else the one that its label stands for. */
-export function sourceCode({ label, code }: Named): Code {
+/** BioSemi numbers its electrodes A1, A2, A3 and so on. Among those, A1 and A2 are not the earlobes. */
+const isNumbered = (label: string, all: ReadonlyArray<{ readonly signal: Named }>): boolean =>
+  /^A[12]$/i.test(label) && all.some(({ signal }) => /^A3$/i.test(signal.label))
+
+/** The signal's own code, or else the one that its label stands for among the group's channels. */
+export function sourceCode({ label, code }: Named, channels: ReadonlyArray<{ readonly signal: Named }>): Code {
   if (code) return code
+  if (isNumbered(label, channels)) return localCode(label)
   const named = standardName(label)
   const electrode = named?.kind === "eeg" ? electrodeCode(named.name) : undefined
   return ecgLeadOf({ label })?.code ?? electrode ?? BY_KIND.get(named?.kind) ?? localCode(label)

@@ -1,4 +1,4 @@
-import { type Code, type SequenceItem, standardUnit, unitFromMdc } from "@biowave/core/codec"
+import { type Code, quoted, type SequenceItem, standardUnit, unitFromMdc } from "@biowave/core/codec"
 import type { KeywordValues } from "../data-set/access.js"
 import { codeItem, firstCode, firstMeaning, localCode, unlessLocal } from "./codes.js"
 
@@ -11,13 +11,25 @@ function mdcUnit(value: string): string | undefined {
   return unitFromMdc(term === undefined ? Number(whole) % 0x10000 : Number(term))?.ucum
 }
 
-export function readUnit(items: ReadonlyArray<SequenceItem> | undefined): { unit: string; unitCode: Code | undefined } {
+/** The code decides. `disagree` is told when its meaning names another unit. */
+export function readUnit(
+  items: ReadonlyArray<SequenceItem> | undefined,
+  disagree?: (message: string) => void,
+): { unit: string; unitCode: Code | undefined } {
   const code = unlessLocal(firstCode(items))
+  const meaning = firstMeaning(items) ?? ""
   const ucum =
     code?.scheme.toUpperCase() === "UCUM" ? code.value : code?.scheme === "MDC" ? mdcUnit(code.value) : undefined
-  return ucum === ARBITRARY.value
-    ? { unit: "", unitCode: undefined }
-    : { unit: ucum ?? firstMeaning(items) ?? "", unitCode: code }
+  if (ucum === ARBITRARY.value) return { unit: "", unitCode: undefined }
+  const meant = ucum === meaning ? undefined : standardUnit(meaning)?.ucum
+  if (ucum === undefined) {
+    return { unit: code && !meant && /^[mun]V$/.test(code.value) ? code.value : meaning, unitCode: code }
+  }
+  if (meant === undefined || meant === standardUnit(ucum)?.ucum) return { unit: ucum, unitCode: code }
+  // UCUM also has a form in capitals, in which MV is the millivolt.
+  const unit = ucum === meant.toUpperCase() ? meant : ucum
+  if (unit !== meant) disagree?.(`Found the unit ${quoted(ucum)} with the meaning ${quoted(meaning)}. The code is used`)
+  return { unit, unitCode: code }
 }
 
 export function unitItem(unit: string, given?: Code): KeywordValues {
