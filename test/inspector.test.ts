@@ -211,7 +211,7 @@ describe.skipIf(!hasProgram("chromium"))("the inspector in Chromium", () => {
       await tab("Convert")
       await panel().getByLabel("Format").selectOption(name)
       await page.getByLabel("Anonymise").check()
-      await panel().getByText("The texts of annotations were kept").waitFor()
+      await panel().getByText("The texts of any annotations were kept").waitFor()
       const saved = await download(files.length)
       expect(saved.filter((file) => !file.name.includes("anonymous") || file.bytes.includes("SYNTHETIC"))).toEqual([])
       const { differences } = await diff(await open(files), await open(saved))

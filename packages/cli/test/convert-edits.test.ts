@@ -32,6 +32,9 @@ test.each([
   [["--rename", "II=EKG II", "--rename", "I=A,B"], { labels: ["A,B", "EKG II"] }],
   [["--unit", "mV"], { header: { signals: [{ unit: "mV" }, { unit: "mV" }] } }],
   [["--drop-annotation", "Spike"], { annotations: [{ text: "Électrode off" }] }],
+  [["--drop-annotation", "Spiek"], { stderr: expect.stringContaining('No annotation has the text "Spiek"') }],
+  [["--set-start", "2001-02-03 04:05"], { header: { start: "2001-02-03T04:05:00" } }],
+  [["--set-start", "today"], { code: 2, stderr: expect.stringContaining('such as "2026-03-01T22:15:00"') }],
   [["--set-start", "2001-02-03T04:05:06", "--start", "0.2"], { header: { start: "2001-02-03T04:05:06.2" } }],
   [
     ["--anonymize", "--shift-days", "-2", "--annotation-texts", "drop"],

@@ -15,14 +15,14 @@ import { type ListedFormat, listed } from "./listed.js"
 export const LISTED: ReadonlyArray<ListedFormat> = [
   listed(edfSignature, async () => (await import("@biowave/edf")).Edf),
   listed(bdfSignature, async () => (await import("@biowave/edf")).Bdf),
-  listed(csvSignature, async () => (await import("@biowave/csv")).Csv),
   listed(gdfSignature, async () => (await import("@biowave/gdf")).Gdf),
-  listed(brainvisionSignature, async () => (await import("@biowave/brainvision")).BrainVision),
   listed(dicomWaveformSignature, async () => (await import("@biowave/dicom-waveform")).DicomWaveform),
-  listed(neuroscanSignature, async () => (await import("@biowave/neuroscan")).Neuroscan),
   listed(scpEcgSignature, async () => (await import("@biowave/scp-ecg")).ScpEcg),
   listed(fefSignature, async () => (await import("@biowave/fef")).Fef),
+  listed(brainvisionSignature, async () => (await import("@biowave/brainvision")).BrainVision),
+  listed(neuroscanSignature, async () => (await import("@biowave/neuroscan")).Neuroscan),
   listed(bci2000Signature, async () => (await import("@biowave/bci2000")).Bci2000),
-  listed(ondaSignature, async () => (await import("@biowave/onda")).Onda),
   listed(datexSignature, async () => (await import("@biowave/datex")).Datex),
+  listed(ondaSignature, async () => (await import("@biowave/onda")).Onda),
+  listed(csvSignature, async () => (await import("@biowave/csv")).Csv),
 ]

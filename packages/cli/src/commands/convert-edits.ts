@@ -102,9 +102,24 @@ function anonymized(recording: Recording, flags: EditFlags): Recording {
   throw new ArgumentError({ message: "--shift-days, --annotation-texts and --keep-patient-traits need --anonymize" })
 }
 
+/** Also takes `2026-03-01 22:15`. */
+const clockTime = (typed: string): string =>
+  typed
+    .trim()
+    .replace(" ", "T")
+    .replace(/T\d\d:\d\d$/, "$&:00")
+
+/** A typo must not silently leave in what was meant to go. In a batch, a file may well lack the text. */
+export async function unmatchedTexts(source: Recording, { dropAnnotation = [] }: EditFlags): Promise<string[]> {
+  if (dropAnnotation.length === 0) return []
+  const { length } = await source.readAnnotations()
+  const left = await Promise.all(dropAnnotation.map((drop) => editAnnotations(source, { drop }).readAnnotations()))
+  return dropAnnotation.filter((_, at) => left[at]?.length === length)
+}
+
 /** Applies the edits in a fixed order, so that labels and times in the flags are those of the input. */
 export async function edited(source: Recording, flags: EditFlags): Promise<Recording> {
-  let recording = flags.setStart === undefined ? source : editHeader(source, { start: flags.setStart })
+  let recording = flags.setStart === undefined ? source : editHeader(source, { start: clockTime(flags.setStart) })
   recording = chosen(await sliced(recording, flags), flags)
   if (flags.rename) recording = renameSignals(recording, flags.rename)
   if (flags.standardizeNames) recording = standardizeNames(recording)

@@ -6,7 +6,7 @@ import { changeLines, diagnosticLines } from "../print/findings.js"
 import { indented } from "../print/text.js"
 import type { ConvertReport } from "../reports.js"
 import { EXIT, type ExitCode, type Terminal } from "../terminal.js"
-import { type EditFlags, edited } from "./convert-edits.js"
+import { type EditFlags, edited, unmatchedTexts } from "./convert-edits.js"
 
 export interface ConvertFlags extends InputFlags, EditFlags {
   readonly to?: string
@@ -36,9 +36,12 @@ export const convert = (input: string, output: string, flags: ConvertFlags, term
   withRecording(input, flags, terminal, async (source) => {
     const { to, option, allowLoss, dryRun, force } = flags
     const options = { format: to, formatOptions: option, allowLoss, dryRun, overwrite: force === true, ...terminal.run }
-    const report = await attempt(await edited(source, flags), output, options)
+    const recording = await edited(source, flags)
+    const report = await attempt(recording, output, options)
     const refused = !allowLoss && report.losses.some(({ kind }) => kind === "data")
     mentionFaults(input, source, terminal)
+    const unmatched = await unmatchedTexts(source, flags)
+    terminal.tell(unmatched.map((text) => `No annotation has the text "${text}", so none was dropped for it.`))
     // What the edits have to say, such as that annotation texts were kept.
     const ofSource = new Set(source.diagnostics.map(({ rule }) => rule))
     terminal.tell(diagnosticLines(report.diagnostics.filter(({ rule }) => !ofSource.has(rule))))
@@ -46,7 +49,11 @@ export const convert = (input: string, output: string, flags: ConvertFlags, term
     if (flags.json) terminal.printJson(report, 2)
     else if (report.files.length > 0) terminal.print([outcome(report, output), ...losses])
     else terminal.tell([`${output} would not hold all of the recording:`, ...losses])
-    if (refused)
-      terminal.tell(["Nothing was written. Choose another format, or accept the data losses with --allow-loss."])
+    if (refused) {
+      const derived = recording.header.signals.some((signal) => signal.derived) ? " try --drop-derived," : ""
+      terminal.tell([
+        `Nothing was written. Choose another format,${derived} or accept the data losses with --allow-loss.`,
+      ])
+    }
     return refused ? EXIT.failed : EXIT.fine
   })

@@ -23,7 +23,7 @@ export interface AnonymizeOptions {
   readonly shiftDays?: number | undefined
   /**
    * `keep`, the default, keeps annotations with their texts. `blank` keeps their times and public codes, and makes
-   * each text `event`. `drop` removes them.
+   * each free text `event`. `drop` removes them.
    */
   readonly annotations?: "keep" | "blank" | "drop" | undefined
   /** With the same secret a UID is always replaced by the same one, so files stay linked. The default is random. */
@@ -115,6 +115,9 @@ function harmlessHeader(
   })
 }
 
+/** Texts that stand for a number in the file. SCP-ECG stores its beats by them. */
+const BEAT_MARK = /^(QRS type \d{1,2}|Pacemaker spike)$/
+
 type Context = Pick<Annotation, "duration" | "signals" | "code" | "attributes">
 
 function harmlessContext({ duration, signals, code, attributes = [] }: Context, treatment: Treatment): Context {
@@ -125,7 +128,7 @@ function harmlessContext({ duration, signals, code, attributes = [] }: Context, 
 function keptTexts({ signals }: RecordingHeader, keepsTexts: boolean): ReadonlyArray<Diagnostic> {
   const { report, list } = diagnosticLog()
   if (keepsTexts) {
-    report(coreRules.textKept, "The texts of annotations were kept, and they can name a person", {
+    report(coreRules.textKept, "The texts of any annotations were kept, and they can name a person", {
       path: "annotations",
     })
   }
@@ -157,7 +160,7 @@ export function anonymize<R extends Editable<R>>(recording: R, options: Anonymiz
   const treatment = treatmentOf(checked)
   const annotation = (given: Annotation): Annotation => ({
     onset: given.onset,
-    text: choice === "keep" ? given.text : "event",
+    text: choice === "keep" || BEAT_MARK.test(given.text) ? given.text : "event",
     ...harmlessContext(given, treatment),
   })
   const measurement = ({ name, value, unit, onset, status, ...context }: Measurement): Measurement =>

@@ -11,6 +11,7 @@ const SCHEMES: ReadonlyMap<string, RegExp> = /* @__PURE__ */ new Map([
   ["LN", /^\d{1,6}-\d$/],
   ["SCT", /^\d{6,18}$/],
   ["SRT", /^[A-Z]\w?-[\dA-F]{4,5}$/],
+  ["BIOSEMI", /^\d{1,5}$/],
   ["GDF", /^\d{1,5}$/],
 ])
 

@@ -19,7 +19,9 @@ function asNumbers(values: ArrayLike<number>, label: string): Float64Array {
   }
   if (typeof values !== "object" || typeof values?.length !== "number") refuse(String(values))
   if (ArrayBuffer.isView(values) && typeof values[0] === "number") return new Float64Array(values)
-  return Float64Array.from(values, (value) => (typeof value === "number" ? value : refuse(`a ${typeof value}`)))
+  return Float64Array.from(values, (value) =>
+    typeof value === "number" ? value : refuse(value === null ? "null" : `a value of type ${typeof value}`),
+  )
 }
 
 /** One signal's digital samples, from being appended until their record is in the file. */

@@ -7,11 +7,13 @@ const Text = Schema.optional(Schema.String)
 const Positive = Schema.optional(Schema.Finite.check(Schema.isGreaterThan(0)))
 
 const ClockTime = Schema.String.check(
-  Schema.isPattern(/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d{1,9})?$/),
+  Schema.isPattern(/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d{1,9})?$/, {
+    expected: 'a clock time without a zone, such as "2026-03-01T22:15:00"',
+  }),
   Schema.makeFilter((text) => isClockTime(text) || "Expected a date and time that exist"),
 )
 const CalendarDate = Schema.String.check(
-  Schema.isPattern(/^\d{4}-\d\d-\d\d$/),
+  Schema.isPattern(/^\d{4}-\d\d-\d\d$/, { expected: 'a date such as "1951-05-02"' }),
   Schema.makeFilter((text) => isClockTime(`${text}T00:00:00`) || "Expected a date that exists"),
 )
 

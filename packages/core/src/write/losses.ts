@@ -53,6 +53,8 @@ export function reasonFor({ reasons = {} }: Pick<WritePlan, "reasons">, path: st
   return reasons[field] ?? (parent === "signals[]" || parent === "annotations" ? undefined : reasons[parent])
 }
 
+const DERIVED_ADVICE = "It is a derived signal, such as a median beat, which you can drop"
+
 export interface LossContext extends RunOptions {
   /** Advice for a signal whose values would change, by the source's index. */
   readonly adviceFor?: ((signal: number) => string | undefined) | undefined
@@ -84,7 +86,7 @@ export const findLosses = (
       ]
       return [
         ...values.map((found) => toLoss(found, context.adviceFor?.(index))),
-        ...timing.map((found) => toLoss(found)),
+        ...timing.map((found) => toLoss(found, source.derived ? DERIVED_ADVICE : undefined)),
       ]
     })
     const others = [...compareStarts(sides), ...compareEvents(sides), ...compareMetadata(sides)]

@@ -138,3 +138,9 @@ it("changes no value and no time", () =>
       expect(annotations).toEqual(data.annotations)
     }),
   ))
+
+it("blanks free texts, and keeps the beat marks by which SCP-ECG stores its beats", async () => {
+  const annotations = ["QRS type 0", "QRS type 0 of Jane"].map((text) => ({ onset: 1, text }))
+  const blanked = await anonymize(tenSeconds({ annotations }), { annotations: "blank" }).readAnnotations()
+  expect(blanked.map(({ text }) => text)).toEqual(["QRS type 0", "event"])
+})

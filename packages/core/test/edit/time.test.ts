@@ -218,3 +218,7 @@ describe("join", () => {
     expect(closed).toEqual([1, 2, 3])
   })
 })
+
+it("refuses a window with other names than start and end", () => {
+  expect(() => slice(tenSeconds(), { from: 2, to: 3 })).toThrow("Found { from, to }, expected a window")
+})
