@@ -1,11 +1,11 @@
 // The generated inputs of the benchmarks.
 import { existsSync, mkdirSync } from "node:fs"
 import { tmpdir } from "node:os"
-import { join } from "node:path"
+import { join, resolve } from "node:path"
 import { convert, createRecording, sampleRecording, write } from "biowave"
 
 export const folder = join(tmpdir(), "biowave-bench")
-export const file = (name) => join(folder, name)
+export const file = (name) => resolve(folder, name)
 
 /** A noisy 10 Hz rhythm, different in each signal. */
 export function eegLike(count, rate, seed) {

@@ -33,10 +33,15 @@ async function dcmjs() {
   return () => {
     const bytes = readFileSync(path)
     const { dict } = DicomMessage.readFile(bytes.buffer.slice(bytes.byteOffset, bytes.byteOffset + bytes.length))
-    // It stops at the digital samples, which in this file are in steps of 1 µV.
-    return [new Int16Array(DicomMetaDictionary.naturalizeDataset(dict).WaveformSequence[0].WaveformData[0])]
+    return DicomMetaDictionary.naturalizeDataset(dict).WaveformSequence
   }
 }
+
+/** dcmjs stops at the digital samples. They are scaled outside its time, only to check the result. */
+const scaled = (groups) =>
+  Array.from(groups, ({ WaveformData, ChannelDefinitionSequence: [{ ChannelSensitivity }] }) =>
+    Float64Array.from(new Int16Array(WaveformData[0]), (sample) => sample * ChannelSensitivity),
+  )
 
 /** The share of the file that a window reads. */
 async function fractionRead() {
@@ -78,7 +83,7 @@ function add(list) {
     total.count += values.length
   }
 }
-add(arrays)
+add(work === "dcmjs" ? scaled(arrays) : arrays)
 if (work === "stream") await stream(add)
 const seconds = times.sort((a, b) => a - b)[times.length >> 1]
 const fraction = work === "window" ? await fractionRead() : undefined

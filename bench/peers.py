@@ -13,6 +13,7 @@ if work.startswith("mne"):
 elif work == "biosig":
     import biosig
 else:
+    import numpy
     import pydicom
     import pydicom.waveforms
 
@@ -26,7 +27,7 @@ WORKS = {
     "mne": lambda: (open_with_mne().get_data(), 1e6),
     "mne-window": lambda: (open_with_mne().get_data(start=1800 * 512, stop=1830 * 512), 1e6),
     "biosig": lambda: (biosig.data(path), 1),
-    "pydicom": lambda: (pydicom.dcmread(path).waveform_array(0), 1),
+    "pydicom": lambda: (list(pydicom.waveforms.generate_multiplex(pydicom.dcmread(path), as_raw=False)), 1),
 }
 
 times = []
@@ -34,4 +35,6 @@ for _ in range(int(repeats)):
     start = time.perf_counter()
     values, factor = WORKS[work]()
     times.append(time.perf_counter() - start)
+if work == "pydicom":
+    values = numpy.concatenate([group.ravel() for group in values])
 print(json.dumps({"seconds": statistics.median(times), "mean": float(values.mean()) * factor}))

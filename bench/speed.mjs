@@ -1,7 +1,7 @@
 // Measures biowave beside its peers, and prints a table of medians and their ratios.
 // node bench/speed.mjs [PATTERN] runs only the rows whose name matches.
 import { execFileSync } from "node:child_process"
-import { rmSync } from "node:fs"
+import { existsSync, rmSync } from "node:fs"
 import { fileURLToPath } from "node:url"
 import { diff, open } from "biowave"
 import { file, generate } from "./files.mjs"
@@ -44,6 +44,15 @@ const fullReads = (name) => ({
   ...(/[eb]df$/.test(name) && { EDFlib: edflib(name) }),
 })
 
+const dicomDecoders = (name) => ({
+  biowave: node("decode", name, 500),
+  dcmjs: node("dcmjs", name, 500),
+  pydicom: python("pydicom", name, 100),
+})
+
+/** A device's file also has median beats, annotations and far more attributes than the generated one. */
+const DEVICE_ECG = beside("../../shared/corpus/dicom/mortara-eli250-12lead.dcm")
+
 const ROWS = {
   "Stream EDF": { biowave: node("stream", "large.edf"), ...fullReads("large.edf") },
   "Stream BDF": { biowave: node("stream", "large.bdf"), ...fullReads("large.bdf") },
@@ -60,11 +69,8 @@ const ROWS = {
     biowave: fresh("large.edf.ours.gdf", node("convert", "large.edf")),
     save2gdf: fresh("theirs.gdf", wholeProcess("save2gdf", "-f=GDF", file("large.edf"), file("theirs.gdf"))),
   },
-  "Decode DICOM ECG": {
-    biowave: node("decode", "ecg.dcm", 500),
-    dcmjs: node("dcmjs", "ecg.dcm", 500),
-    pydicom: python("pydicom", "ecg.dcm", 100),
-  },
+  "Decode DICOM ECG, generated": dicomDecoders("ecg.dcm"),
+  ...(existsSync(DEVICE_ECG) && { "Decode DICOM ECG, Mortara ELI 250": dicomDecoders(DEVICE_ECG) }),
   "Decode SCP-ECG": { biowave: node("decode", "ecg.scp", 500), BioSig: python("biosig", "ecg.scp", 200) },
   "biowave info": {
     biowave: wholeProcess(process.execPath, beside("../dist/cli/main.js"), "info", file("ecg.edf")),

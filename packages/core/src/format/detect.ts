@@ -43,9 +43,11 @@ export const detectFormat = (
     for (const source of yield* openInput(input, limits)) {
       const head = yield* source.read(0, HEAD_BYTES)
       for (const entry of entries) {
+        const named = hasExtension(source.name, entry.signature.extensions)
+        // Looking for a text format costs as much as decoding a small file.
+        if (best && best.score >= SCORES.certain + Number(named)) continue
         const confidence = entry.signature.detect(head, source)
         if (!confidence && !forced) continue
-        const named = hasExtension(source.name, entry.signature.extensions)
         const score = (confidence ? SCORES[confidence] : 0) + (named ? 1 : 0)
         if (!best || score > best.score) best = { source, entry, score }
       }
