@@ -35,7 +35,7 @@ const scratch = new DataView(new ArrayBuffer(16))
 const one = new Float64Array(1)
 
 /** The value that begins at any bit. The lowest bit comes first. */
-export function valueAtBit(bytes: Uint8Array, bit: number, type: DataType): number {
+function valueAtBit(bytes: Uint8Array, bit: number, type: DataType): number {
   const { bits, sampleType } = type
   const first = Math.floor(bit / 8)
   const shift = bit % 8

@@ -37,7 +37,7 @@ export function decodeUnit({ unit, unitCode }: SignalFields): Pick<Description, 
   return { unit: standardUnit(text)?.ucum === coded.ucum ? text : coded.symbol }
 }
 
-export function encodeUnit(signal: Pick<Description, "unit" | "unitCode">): Pick<SignalFields, "unit" | "unitCode"> {
+function encodeUnit(signal: Pick<Description, "unit" | "unitCode">): Pick<SignalFields, "unit" | "unitCode"> {
   const standard = unitOf(signal)
   const { scheme, value = "" } = signal.unitCode ?? {}
   const kept = scheme === "MDC" && value.startsWith(UNIT_PARTITION) ? Number(value.slice(UNIT_PARTITION.length)) : 0

@@ -28,7 +28,7 @@ export const reading = <A>(path: string, call: () => Promise<A>): Task<A> =>
       }),
   })
 
-export function targetError(path: string, cause: unknown): TargetError {
+function targetError(path: string, cause: unknown): TargetError {
   const full = ["ENOSPC", "EDQUOT", "EFBIG"].includes(codeOf(cause))
   const reason = full ? "disk-full" : codeOf(cause) === "EEXIST" ? "exists" : "unwritable"
   return new TargetError({ reason, message: `Cannot write ${path}: ${problemOf(cause)}`, cause })

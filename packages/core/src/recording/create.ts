@@ -76,7 +76,7 @@ function quantise(
 }
 
 /** The header and digital samples of a signal made from physical values. */
-export function createSignal(init: SignalInit, report: Report): { header: SignalHeader; samples: DigitalArray } {
+function createSignal(init: SignalInit, report: Report): { header: SignalHeader; samples: DigitalArray } {
   const { values: given, physicalRange: _, sampleType = "int16", ...described } = init
   if (typeof given?.length !== "number" || !Object.hasOwn(SAMPLE_TYPES, sampleType)) {
     throw new ArgumentError({ message: `Expected values and a known sampleType for the signal ${init.label}` })

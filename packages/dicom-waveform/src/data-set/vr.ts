@@ -53,7 +53,7 @@ export const VRS: Readonly<Record<Vr, VrFacts>> = {
 
 export const isVr = (text: string): text is Vr => Object.hasOwn(VRS, text)
 
-export const isTextVr = (vr: Vr): vr is TextVr => VRS[vr].kind === "text"
+const isTextVr = (vr: Vr): vr is TextVr => VRS[vr].kind === "text"
 
 export const isText = (attribute: Attribute): attribute is Extract<Attribute, { vr: TextVr }> => isTextVr(attribute.vr)
 

@@ -21,7 +21,7 @@ export function rowsOf(requirements: Requirements): ReadonlyArray<Row> {
 }
 
 /** Values as enumerations list them: spaces around a code string mean nothing. */
-export const plainValues = ({ values }: Attribute): unknown[] =>
+const plainValues = ({ values }: Attribute): unknown[] =>
   ArrayBuffer.isView(values) ? [] : values.map((value) => (typeof value === "string" ? value.trim() : value))
 
 export function holds(condition: Condition | boolean, list: AttributeList, top: AttributeList): boolean {

@@ -134,7 +134,7 @@ export const sopClassOf = (nameOrUid: string | undefined): SopClass | undefined 
     ? undefined
     : SOP_CLASSES.find(({ name, uid }) => [uid, folded(name)].includes(folded(nameOrUid)))
 
-export const needsSynchronization = ({ synchronization }: SopClass, hasOriginal: boolean): boolean =>
+const needsSynchronization = ({ synchronization }: SopClass, hasOriginal: boolean): boolean =>
   synchronization === "required" || (synchronization === "original" && hasOriginal)
 
 /** The modules of a class. Without one, those that all waveform IODs share. */

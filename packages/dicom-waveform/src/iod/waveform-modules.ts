@@ -34,7 +34,7 @@ export const CHANNEL: Requirements = {
   WaveformAmplifierType: { type: "3", values: ["AC", "DC"] },
 }
 
-export const MULTIPLEX_GROUP: Requirements = {
+const MULTIPLEX_GROUP: Requirements = {
   MultiplexGroupTimeOffset: {
     type: "1C",
     when: { attribute: "AcquisitionTimeSynchronized", is: ["Y"], top: true },

@@ -18,7 +18,7 @@ const OLDER_NAMES = new Map([
   ["P8", "T6"],
 ])
 
-export function electrodeCode(name: string): Code | undefined {
+function electrodeCode(name: string): Code | undefined {
   const words = ELECTRODES.split(/\s/)
   const at = words.indexOf(OLDER_NAMES.get(name) ?? name)
   return at % 2 === 0 ? { scheme: "MDC", value: `7:${words[at + 1]}`, meaning: name } : undefined

@@ -41,7 +41,7 @@ export const KEPT_ARRAYS = {
   distributions: kept("distributions", DistributionDescription),
 }
 
-export const MAX_INT32 = 2 ** 31 - 1
+const MAX_INT32 = 2 ** 31 - 1
 
 function storageOf(sampleType: SampleType): Pick<Storage, "size" | "dataType"> {
   const { bytes, integer, min } = SAMPLE_TYPES[sampleType]

@@ -11,7 +11,7 @@ const FIRST_UNDEFINED = 185
 /** Before version 2, these codes were calibration signals or a vendor's own, not the leads that they name now. */
 const hasChanged = (code: number): boolean => (code >= 31 && code <= 60) || (code >= 79 && code <= 85) || code >= 100
 
-export const leadOf = (code: number, version: number): EcgLead | undefined =>
+const leadOf = (code: number, version: number): EcgLead | undefined =>
   version < 20 && hasChanged(code) ? undefined : ecgLeadById(code)
 
 export const leadName = (code: number, version: number): string => leadOf(code, version)?.name ?? `code ${code}`
