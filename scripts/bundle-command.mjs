@@ -1,10 +1,21 @@
 // The command is bundled because loading Effect module by module takes several times as long as the work itself.
-import { chmodSync, cpSync, writeFileSync } from "node:fs"
+import { chmodSync, cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { build } from "rolldown"
 
+/** The licences of the libraries ask that their notices go with every copy. */
+function notices(chunks) {
+  const modules = chunks.flatMap((chunk) => chunk.moduleIds ?? []).map((id) => id.replaceAll("\\", "/"))
+  const libraries = new Set(modules.flatMap((id) => id.match(/.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []))
+  return [...libraries].sort().map((library) => {
+    const { name, license } = JSON.parse(readFileSync(join(library, "package.json"), "utf8"))
+    const files = readdirSync(library).filter((file) => /^(licen[cs]e|notice)/i.test(file))
+    return [`${name} (${license})`, ...files.map((file) => readFileSync(join(library, file), "utf8"))].join("\n\n")
+  })
+}
+
 export async function bundleCommand([folder, ...copies]) {
-  await build({
+  const { output } = await build({
     input: ["packages/cli/src/main.ts", "packages/cli/src/validate-worker.ts"],
     platform: "node",
     resolve: { conditionNames: ["biowave-source", "node", "import", "default"] },
@@ -19,6 +30,7 @@ export async function bundleCommand([folder, ...copies]) {
     },
   })
   writeFileSync(join(folder, "package.json"), '{ "type": "commonjs" }\n')
+  writeFileSync(join(folder, "LICENSES.txt"), notices(output).join("\n\n"))
   chmodSync(join(folder, "main.js"), 0o755)
   for (const copy of copies) cpSync(folder, copy, { recursive: true })
 }
