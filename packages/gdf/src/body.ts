@@ -64,11 +64,37 @@ const readDetails = Effect.fnUntraced(function* (
   return details ?? new Map()
 })
 
+/** Room for some 50,000 events. */
+const SEARCHED_BYTES = 2 ** 20
+
+/** The declared count, unless a table that ends with the file begins at another record's border and none at that one. */
+const countRecords = Effect.fnUntraced(function* (source: Source, structure: Structure, report: Report) {
+  const { fixed, layout, version, tables } = structure
+  const declared = tableOffset(structure, fixed.recordCount)
+  if (fixed.recordCount >= 0 && declared <= source.size) {
+    const rest = source.size - declared
+    if (rest === 0 || isTableHead(yield* source.read(declared, EVENT_HEAD_BYTES), version, rest))
+      return fixed.recordCount
+  }
+  const from = Math.max(layout.dataOffset, source.size - SEARCHED_BYTES)
+  const tail = yield* source.read(from, source.size - from)
+  let records = Math.ceil((from - layout.dataOffset) / layout.recordBytes)
+  for (; tableOffset(structure, records) + EVENT_HEAD_BYTES < source.size; records++) {
+    const rest = tail.subarray(tableOffset(structure, records) - from)
+    const { mode, count } = eventHeadOf(version).read(rest)
+    if (!isEventMode(mode) || columnsOf(mode, count).end !== rest.length) continue
+    const message = `Found ${fixed.recordCount}, expected ${records}, the number of records before the event table`
+    report(rules.recordCount, message, tables.fixedAt("recordCount"))
+    return records
+  }
+  return fixed.recordCount
+})
+
 export const readBody = (source: Source, structure: Structure, limits: Limits, report: Report): Task<Body> =>
   Effect.gen(function* () {
-    const { fixed, layout, version, tables } = structure
+    const { layout, version, tables } = structure
     const sampled = layout.recordBytes > 0
-    const records = sampled ? fixed.recordCount : 0
+    const records = sampled ? yield* countRecords(source, structure, report) : 0
     const offset = tableOffset(structure, records)
     const rest = source.size - offset
     if (records < 0 || rest < 0) return recordsToEnd(structure, source.size, report)

@@ -270,3 +270,13 @@ test("a damaged file gives a recording that can be written again, or a tagged er
     }),
   )
 })
+
+test.each([-1, 0, 1, 3, 900])(
+  "with a record count of %i, the event table shows where the samples end",
+  async (records) => {
+    const file = gdfFile({ records, tail: eventTable(1, 4, [[3, 0x0300]]) })
+    const { samples, annotations } = Gdf.decode(file)
+    expect([[...samples[0]], annotations.map(({ onset }) => onset)]).toEqual([[1, 2, 3, 4, 5, 6, 7, 8], [0.5]])
+    expect((await Gdf.validate(file)).diagnostics.map(({ rule }) => rule)).toEqual(["gdf/record-count"])
+  },
+)
