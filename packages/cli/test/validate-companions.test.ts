@@ -1,4 +1,4 @@
-import { renameSync, rmSync } from "node:fs"
+import { renameSync, rmSync, writeFileSync } from "node:fs"
 import { basename, join } from "node:path"
 import { sampleRecording, write } from "@biowave/toolkit"
 import { expect, test } from "vitest"
@@ -15,6 +15,7 @@ test("a recording of several files is checked once", async () => {
   const at = (name) => join(folder, name)
   for (const name of ["a.vhdr", "a.edf", "b.vhdr", "c.onda.signals.arrow"]) await write(sampleRecording(), at(name))
   for (const extension of ["vhdr", "vmrk", "eeg"]) renameSync(at(`b.${extension}`), at(`renamed.${extension}`))
+  writeFileSync(at("a_intervalMarker.csv"), "latency,timestamp\n1,1700000001\n6,1700000006\n11,1700000011\n")
   expect(await checked(folder)).toEqual([
     ["a.edf", true],
     ["a.vhdr", true],

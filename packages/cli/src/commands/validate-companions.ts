@@ -26,12 +26,14 @@ function namedBy(header: string, text: string, names: ReadonlyArray<string>): st
   return [...named, ...(named.length < 2 ? namesakes : [])]
 }
 
-/** The files of a folder that are checked as part of another one's recording. */
+/** The files of a folder that belong to another one's recording. */
 export async function companionsIn(folder: string, names: ReadonlyArray<string>): Promise<Set<string>> {
   const isHeader = (name: string): boolean => hasExtension(name, [".vhdr", ".ahdr"])
   const companions: string[] = []
   for (const name of names) {
     if (isHeader(name)) companions.push(...namedBy(name, await textAtTop(join(folder, name)), names))
+    // EmotivPRO lists the markers of an export again, in a table that has times but no signal.
+    else if (/_intervalMarker\.csv$/i.test(name)) companions.push(name)
     else if (/signals?\.arrow$/i.test(name)) {
       const annotations = name.replace(/signal(?=s?\.arrow$)/i, "annotation")
       companions.push(matchName(names, annotations) ?? annotations)
