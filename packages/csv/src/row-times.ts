@@ -9,6 +9,7 @@ import { rateAbove } from "./preamble.js"
 import { rules } from "./rules.js"
 import type { Table } from "./table.js"
 import { type Start, startAt, timeColumn } from "./time-column.js"
+import { median } from "./timing.js"
 
 type Context = ReadContext<CsvReadOptions>
 
@@ -46,11 +47,17 @@ function startBeside({ sample }: Table, { repeats }: Roles, { options }: Context
 }
 
 /** Timestamps that are uneven give way to a stated rate. Even ones are a finer measure of it, and show short gaps. */
-function paceOf(times: ReadonlyArray<number>, stated: number, { report }: Context): Pick<RowTimes, "rate" | "gap"> {
+function paceOf(
+  times: ReadonlyArray<number>,
+  stated: number,
+  stamped: boolean,
+  { report }: Context,
+): Pick<RowTimes, "rate" | "gap"> {
   const steps = times.slice(1).map((time, at) => time - itemAt(times, at))
-  const usual = steps.toSorted((a, b) => a - b)[steps.length >> 1] ?? 0
+  const usual = median(steps)
   const alike = steps.filter((step) => Math.abs(step - usual) <= 0.35 * usual)
-  const gap = Math.max(1.5 * LATENCY, 3 / stated)
+  // Times that count from the start are uneven by rounding, not by a late delivery.
+  const gap = Math.max(stamped ? 1.5 * LATENCY : 3 * median(steps.filter((step) => step > 0)), 3 / stated)
   const linked = steps.filter((step) => step <= gap)
   const mean = sumOf(linked, (step) => step) / linked.length
   const even = usual > 0 && alike.length >= 0.95 * steps.length && usual > 0.65 * mean
@@ -87,7 +94,7 @@ export function rowTimes(table: Table, roles: Roles, mark: ReadMark, context: Co
     const trial = timeColumn(heading, cells, clues, { ...context, report: () => {} })
     return cells.map((cell) => trial.seconds(cell) ?? Number.NaN).filter(Number.isFinite)
   }
-  const pace = given || !stated ? { rate: given, gap: Infinity } : paceOf(firstTimes(), stated, context)
+  const pace = given || !stated ? { rate: given, gap: Infinity } : paceOf(firstTimes(), stated, stamped, context)
   const fromZero = own.start === undefined && roles.repeats.length > 0 && firstTimes()[0] === 0
   return { ...(fromZero ? startBeside(table, roles, context) : own), ...pace, slack: stamped ? LATENCY / 2 : 0, timeOf }
 }

@@ -45,7 +45,7 @@ export class StatedClock implements Clock {
   }
 }
 
-const median = (values: ReadonlyArray<number>): number =>
+export const median = (values: ReadonlyArray<number>): number =>
   values.toSorted((a, b) => a - b)[(values.length - 1) >> 1] ?? 0
 
 /** The step above which there is a gap. Long steps that are common are rounding or packets, not gaps. */

@@ -32,6 +32,15 @@ describe("a rate above the table", () => {
     ])
   })
 
+  test("keeps a short gap in times that were only rounded", () => {
+    const time = (at) => (at / 250 + (at < 500 ? 0 : 0.5)).toFixed(2)
+    const text = lines("Sample rate: 250 Hz\ntime [s],a", 1000, (at) => `${time(at)},1`)
+    expect(decode(text).signals[0]).toMatchObject({
+      sampleRate: 250,
+      segments: [{ count: 500 }, { onset: expect.closeTo(2.5, 1), count: 500 }],
+    })
+  })
+
   test("gives way to times that contradict it, with a warning", () => {
     const text = lines("Sample rate: 500 Hz\ntime [s],a", 50, (at) => `${at / 100},1`)
     expect(decode(text)).toMatchObject({ signals: [{ sampleRate: 100 }], faults: ["csv/stated-rate"] })
