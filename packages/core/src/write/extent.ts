@@ -12,6 +12,8 @@ export interface Extent {
   max: number
   /** All finite values are whole numbers. */
   integers: boolean
+  /** The least power of ten that makes all finite values whole: 100 for 12.34. Infinity when none up to 10^9 does. */
+  decimalScale: number
   /** Some samples are NaN or in the missing range. */
   missing: boolean
   infinite: boolean
@@ -21,22 +23,26 @@ export const emptyExtent = (): Extent => ({
   min: Infinity,
   max: -Infinity,
   integers: true,
+  decimalScale: 1,
   missing: false,
   infinite: false,
 })
 
 export function widenExtent(extent: Extent, values: Float64Array): Extent {
-  let { min, max, integers } = extent
+  let { min, max, integers, decimalScale } = extent
   for (let i = 0; i < values.length; i++) {
     const value = values[i] ?? 0
     if (Number.isFinite(value)) {
       if (value < min) min = value
       if (value > max) max = value
       if (integers && value !== Math.floor(value)) integers = false
+      while (!integers && decimalScale < Infinity && Math.round(value * decimalScale) / decimalScale !== value) {
+        decimalScale = decimalScale < 1e9 ? decimalScale * 10 : Infinity
+      }
     } else if (Number.isNaN(value)) extent.missing = true
     else extent.infinite = true
   }
-  return Object.assign(extent, { min, max, integers })
+  return Object.assign(extent, { min, max, integers, decimalScale })
 }
 
 /** Reads the signals once, and gives the extent of each by its index. */

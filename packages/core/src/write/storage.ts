@@ -77,6 +77,18 @@ function sameSteps(signal: SignalHeader, span: ValueRange, choices: StorageChoic
   return [false, true].flatMap((centre) => choices.types.flatMap((type) => attempt(type, centre)))[0]
 }
 
+/** Doubles that were read from short decimals, such as 12.34, are whole numbers of a finer step. */
+function decimalSteps(signal: SignalHeader, extent: Extent, choices: StorageChoices, reserve: boolean) {
+  const { decimalScale: scale, min, max } = extent
+  if (signal.sampleType !== "float64" || scale === Infinity || choices.types.includes("float64")) return undefined
+  const { gain, offset } = signal.calibration
+  if (offset !== 0 && !choices.offset) return undefined
+  const span = { min: Math.round(min * scale), max: Math.round(max * scale) }
+  // Round limits just outside the values have few digits, which a header of text can state exactly.
+  const digitalRange = { min: 100 * Math.floor((span.min - 1) / 100), max: 100 * Math.ceil((span.max + 1) / 100) }
+  return sameSteps({ ...signal, calibration: { gain: gain / scale, offset }, digitalRange }, span, choices, reserve)
+}
+
 function asFloats(signal: SignalHeader, extent: Extent, choices: StorageChoices): Storage | undefined {
   const { gain, offset } = signal.calibration
   const keepsValues = choices.offset || offset === 0
@@ -107,7 +119,9 @@ function requantised(signal: SignalHeader, span: ValueRange, choices: StorageCho
 export function storageFor(signal: SignalHeader, extent: Extent, choices: StorageChoices): Storage {
   const span = extent.min <= extent.max ? { min: extent.min, max: extent.max } : { min: 0, max: 0 }
   const reserve = extent.missing && choices.missingValue
-  const steps = extent.integers ? sameSteps(signal, span, choices, reserve) : undefined
+  const steps = extent.integers
+    ? sameSteps(signal, span, choices, reserve)
+    : decimalSteps(signal, extent, choices, reserve)
   const shift = signal.calibration.offset / signal.calibration.gain
   const onGrid = choices.offset || Math.abs(shift - Math.round(shift)) < 1e-6
   if (steps && onGrid && !extent.infinite && (reserve || !extent.missing)) return steps
