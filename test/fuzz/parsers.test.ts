@@ -45,7 +45,9 @@ async function probeRecording(format, files, options) {
   if (samples > sizeOf(files) * MAX_SAMPLES_PER_BYTE) throw new Error(`${sizeOf(files)} bytes claim ${samples} samples`)
   const data = await checked(RecordingData, () => recording?.readAll())
   await unlessRefused(() => recording?.readSignals({ start: 0.01, end: 2.1 }))
-  const { valid } = await format.validate(files, options)
+  // Only an option that no longer fits the file is a reason for `validate` to throw.
+  const validate = () => format.validate(files, options)
+  const { valid } = (await (options ? unlessRefused(validate) : validate())) ?? {}
   if (valid && !data) throw new Error("Valid, but it cannot be read")
   await unlessRefused(() => format.dump(files, options))
   await unlessRefused(async () => (await open(files)).close())

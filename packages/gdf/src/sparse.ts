@@ -102,9 +102,10 @@ export function planSparse({ attributes }: RecordingHeader, measurements: Readon
   const kept = Array.from({ length: Math.floor(bytes.length / BLOCK) }, (_, row) => {
     const fields = { ...table.read(bytes, { offset: row * BLOCK }), samplesPerRecord: 0 }
     const key = keyOf(sparseSignalOf(fields))
-    const plan = calibrationOf(fields) && planOn(fields, groups.get(key) ?? [], true)
+    const valid = fields.digitalMinimum < fields.digitalMaximum && calibrationOf(fields)
+    const plan = valid && planOn(fields, groups.get(key) ?? [], true)
     if (plan) groups.delete(key)
-    return plan ?? []
+    return plan || []
   })
   const added = [...groups.values()].map(
     (group) => planOn(table.read(encodeRow(floatFields(group), table)), group, false) ?? [],

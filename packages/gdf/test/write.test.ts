@@ -151,6 +151,14 @@ test("stores measurements that have a time as sparse signals", () => {
   expect(found.losses.map(({ path }) => path)).toEqual(["measurements", "annotations.text"])
 })
 
+test("does not copy a sparse signal's reversed limits, and keeps its values", async () => {
+  const signals = [{}, { perRecord: 0, digital: [1000, -1000] }]
+  const data = Gdf.decode(gdfFile({ signals, tail: eventTable(3, 4, [[3, 0x7fff, 2, 20]]) }))
+  const found = copy(data)
+  expect(found.measurements).toMatchObject([{ name: "S1", value: -2 }])
+  expect(await Gdf.validate(found.bytes)).toMatchObject({ valid: true })
+})
+
 test("leaves an unknown start and zone unknown, and refuses time stamps in 2.10", () => {
   const recording = createRecording({ signals: [{ label: "A", sampleRate: 1000 / 3, values: [1, 2, 3] }] })
   const { header, losses } = copy(recording)
