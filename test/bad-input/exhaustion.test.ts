@@ -7,9 +7,9 @@ import { encodeDataSet } from "@biowave/dicom-waveform"
 import { headerToJson, toJson } from "@biowave/toolkit"
 import { describe, expect, test } from "vitest"
 import { encode as bci2000File } from "../../packages/bci2000/test/encode.js"
-import { files as brainVisionFiles, HEADER } from "../../packages/brainvision/test/files.js"
+import { files as brainVisionFiles, HEADER, markerFile } from "../../packages/brainvision/test/files.js"
 import { ecgFile, group, hex } from "../../packages/dicom-waveform/test/support.js"
-import { eeg, literalFile } from "../../packages/edf/test/literal.js"
+import { eeg, literalFile, notes, stamp } from "../../packages/edf/test/literal.js"
 import { block, fileOf as fefFile, fullArchive, onePhase, wave } from "../../packages/fef/test/support/archives.js"
 import { gdfFile, uint32s } from "../../packages/gdf/test/literal.js"
 import { continuousFile, epochFile } from "../../packages/neuroscan/test/encode.js"
@@ -33,7 +33,11 @@ function capCommand() {
 // Elsewhere only the heap is capped.
 const CAP = onLinux ? capCommand() : "true"
 
+/** Only a guard against hangs, since the test runner cannot stop a child that it waits for. */
+const HANG_MS = 240_000
+
 const READ = "(await biowave.open(path)).readAll()"
+const FROM_DICOM_JSON = '(await import("biowave/dicom-waveform")).fromDicomJson(JSON.parse(text()))'
 
 /** Saves the files, and tells how `call` ends for the first: with its error, or with the samples and faults that it read. */
 function outcomeOf(files, call = READ) {
@@ -53,7 +57,7 @@ function outcomeOf(files, call = READ) {
     }`
   const node = [process.execPath, "--max-old-space-size=128", "--input-type=module", "-e", script]
   const capped = ["-c", `${CAP} && exec "$@"`, "sh", ...node, join(folder, files[0].name)]
-  const { status, stdout, stderr } = spawnSync("sh", capped, { cwd: root, encoding: "utf8" })
+  const { status, stdout, stderr } = spawnSync("sh", capped, { cwd: root, encoding: "utf8", timeout: HANG_MS })
   expect(status, stderr).toBe(0)
   return JSON.parse(stdout)
 }
@@ -87,11 +91,7 @@ describe("deep nesting is refused", async () => {
       single("a.dat", bci2000File({ channels: [[1]], parameters: [`S list X= 1 ${nested("{ list 1 ", "} ")}`] })),
       READ,
     ],
-    [
-      "DICOM JSON",
-      single("a.json", nested('{"00081140":{"vr":"SQ","Value":[', "]}}")),
-      '(await import("biowave/dicom-waveform")).fromDicomJson(JSON.parse(text()))',
-    ],
+    ["DICOM JSON", single("a.json", nested('{"00081140":{"vr":"SQ","Value":[', "]}}")), FROM_DICOM_JSON],
     ["a recording's JSON", single("a.json", withSequences(toJson(data))), "biowave.fromJson(text())"],
     ["a header's JSON", single("a.json", withSequences(headerToJson(data.header))), "biowave.headerFromJson(text())"],
   ])("in %s", (_, files, call) => {
@@ -112,6 +112,26 @@ describe("deep JSON within a recording does not stop its samples from being read
     const [file, { name }] = seedFiles("csv from Emotiv, with markers in JSON")
     const outcome = outcomeOf([file, ...single(name, `{"Markers":[{"label":${nested("[", "]")}}]}`)])
     expect(outcome).toEqual({ count: 5, rules: expect.arrayContaining(["csv/marker-file"]) })
+  })
+})
+
+describe("a run of millions of one character does not hang", () => {
+  const LENGTH = 4_000_000
+
+  test("the time stamp of an EDF+ annotation", () => {
+    const signals = [eeg, { ...notes, samplesPerRecord: LENGTH }]
+    const records = [[[1, 2], `${stamp("+0")}+${"1".repeat(LENGTH)}x\x14text\x14\0`]]
+    expect(outcomeOf(single("a.edf", literalFile({ signals, records })))).toMatchObject({ count: 2 })
+  })
+
+  test("the last field of a BrainVision marker", () => {
+    const markers = markerFile(`Stimulus,S1,1,1,${" ".repeat(LENGTH)}x`)
+    expect(outcomeOf(brainVisionFiles({ markers }))).toMatchObject({ count: 3 })
+  })
+
+  test("a key of DICOM JSON", () => {
+    const json = single("a.json", `{"${" ".repeat(LENGTH)}":1}`)
+    expect(outcomeOf(json, FROM_DICOM_JSON)).toEqual({ error: "ArgumentError" })
   })
 })
 

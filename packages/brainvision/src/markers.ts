@@ -44,7 +44,7 @@ function parseMarker(
 ): BrainVisionMarker | undefined {
   const fields = value.split(",")
   // Some writers leave commas in the description as they are. Position, size and channel are then the last numbers.
-  const last = fields.length - (/^\s*(\d{14,})?\s*$/.test(fields.at(-1) ?? "") ? 4 : 3)
+  const last = fields.length - (/^(\d{14,})?$/.test(fields.at(-1)?.trim() ?? "") ? 4 : 3)
   const at = [2, last].find((index) => index >= 2 && isPoint(fields[index] ?? ""))
   if (at === undefined) {
     report(rules.marker, `Found ${quoted(`${key}=${value}`)}, expected type,description,position,size,channel`)

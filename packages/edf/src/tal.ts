@@ -12,7 +12,7 @@ export interface Tal {
 }
 
 const STRICT_STAMP = /^[+-]\d+(\.\d+)?( \d+(\.\d+)?)?$/
-const LOOSE_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
+const LOOSE_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
 
 function looseNumber(text: string): number {
   const mended = text.trim().replace(",", ".")

@@ -6,5 +6,5 @@ import { ArgumentError } from "../errors.js"
 export function decodeArgument<A, I>(schema: Schema.Codec<A, I>, value: unknown, what: string): A {
   const result = Schema.decodeUnknownResult(schema)(value)
   if (Result.isSuccess(result)) return result.success
-  throw new ArgumentError({ message: `Invalid ${what}: ${result.failure.message.replace(/\s*\n\s*/g, " ")}` })
+  throw new ArgumentError({ message: `Invalid ${what}: ${result.failure.message.replace(/\s+/g, " ")}` })
 }
