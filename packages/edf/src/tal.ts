@@ -21,10 +21,11 @@ function looseNumber(text: string): number {
 
 function parseStamp(stamp: string, offset: number, report: Report): Omit<Tal, "texts"> | undefined {
   const [onsetText = "", durationText] = stamp.split("\x15")
-  if (stamp.length < 300 && !stamp.includes(" ") && STRICT_STAMP.test(stamp.replace("\x15", " "))) {
+  const finite = Number.isFinite(Number(onsetText)) && Number.isFinite(Number(durationText ?? 0))
+  if (finite && !stamp.includes(" ") && STRICT_STAMP.test(stamp.replace("\x15", " "))) {
     return { onset: Number(onsetText) + 0, duration: durationText === undefined ? undefined : Number(durationText) }
   }
-  const onset = stamp.length < 300 ? looseNumber(onsetText) : Number.NaN
+  const onset = looseNumber(onsetText)
   const duration = Number.isFinite(onset) ? looseNumber(durationText ?? "") : Number.NaN
   const outcome = Number.isFinite(onset) ? `Read as ${onset} s` : "The list is skipped"
   report(rules.tal, `Found the time stamp ${quoted(stamp)}, expected one like "+1.5". ${outcome}`, { offset })

@@ -249,3 +249,9 @@ describe.each([
     )
   })
 })
+
+test("an annotation whose times take hundreds of digits reads back", () => {
+  const annotations = [{ onset: 1e308, duration: 1e300, text: "far" }]
+  const recording = createRecording({ signals: [{ label: "A", sampleRate: 1, values: [1] }], annotations })
+  expect(Edf.decode(Edf.encode(recording)).annotations).toEqual(annotations)
+})
