@@ -130,6 +130,12 @@ describe("BDF", () => {
   })
 })
 
+test("records so long that the signal never ends are refused", () => {
+  expect(() => Edf.decode(literalFile({ duration: "1e308" }))).toThrow(
+    expect.objectContaining({ _tag: "DecodeError", message: expect.stringMatching(/at which the signal ends/) }),
+  )
+})
+
 test("dump shows the fields with their offsets, even of a file that is refused", async () => {
   const { structure } = await Edf.dump(literalFile({ duration: "soon" }))
   expect(structure[0].children).toContainEqual({ name: "recordDuration", offset: 244, length: 8, value: "soon" })

@@ -79,6 +79,10 @@ function segmentIssue({ segments, sampleCount, sampleRate }: typeof SignalFields
   if (total !== sampleCount) {
     return { path: ["segments"], issue: `Expected counts that add up to ${sampleCount}, found ${total}` }
   }
+  const last = segments.at(-1)
+  if (last && !Number.isFinite(last.onset + last.count / sampleRate)) {
+    return { path: ["sampleRate"], issue: `Expected a rate at which the signal ends, found ${sampleRate} Hz` }
+  }
   const index = segments.findIndex(({ onset }, at) => {
     const previous = segments[at - 1]
     return previous !== undefined && !follows(previous, onset, sampleRate)
