@@ -98,7 +98,8 @@ export function readArrow(bytes: Uint8Array, limits: Limits): ArrowTable {
   const table = guarded(() => parse(bytes, limits))
   const names = table.schema.fields.map(({ name }) => name ?? "")
   return {
-    schema: table.schema.metadata?.get(SCHEMA_KEY),
+    // The library gives null for a key without a value.
+    schema: table.schema.metadata?.get(SCHEMA_KEY) ?? undefined,
     names,
     rows: table.numRows,
     column: (name) =>
