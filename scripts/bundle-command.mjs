@@ -14,10 +14,19 @@ function notices(chunks) {
   })
 }
 
+/** Commander loads child_process, which takes 6 ms, only to run commands that are programs of their own. */
+const lateChildProcess = {
+  name: "late-child-process",
+  resolveId: (id, importer) => (id === "node:child_process" && /commander/.test(importer) ? "\0late-spawn" : undefined),
+  load: (id) =>
+    id === "\0late-spawn" ? 'exports.spawn = (...args) => require("node:child_process").spawn(...args)' : undefined,
+}
+
 export async function bundleCommand([folder, ...copies]) {
   const { output } = await build({
     input: ["packages/cli/src/main.ts", "packages/cli/src/validate-worker.ts"],
     platform: "node",
+    plugins: [lateChildProcess],
     resolve: { conditionNames: ["biowave-source", "node", "import", "default"] },
     transform: { target: "node20" },
     output: {
@@ -25,8 +34,16 @@ export async function bundleCommand([folder, ...copies]) {
       // Node starts CommonJS sooner than ES modules.
       format: "cjs",
       minify: { compress: true, mangle: true, codegen: { asciiOnly: true } },
-      // Each file costs a millisecond, so what every command needs is one file, and each codec another.
-      codeSplitting: { groups: [{ name: "core", test: /packages[\\/]core[\\/]|signature\.ts$/ }] },
+      // Each file has a cost, so what every command needs is one file.
+      codeSplitting: {
+        groups: [
+          {
+            name: "start",
+            tags: ["$initial"],
+            test: (id) => !/cli.src.(main|validate-worker|commands.validate)/.test(id),
+          },
+        ],
+      },
     },
   })
   writeFileSync(join(folder, "package.json"), '{ "type": "commonjs" }\n')

@@ -2,16 +2,9 @@ import { type BiowaveError, isBiowaveError } from "@biowave/toolkit"
 import { Command, CommanderError, Option } from "commander"
 import manifest from "../package.json" with { type: "json" }
 import { collect, collectPair, parseNumber, parseSeconds, withInputFlags, withLimitFlag } from "./arguments.js"
-import { convert } from "./commands/convert.js"
-import { withEditFlags } from "./commands/convert-edits.js"
-import { diff } from "./commands/diff.js"
-import { dump } from "./commands/dump.js"
+import { withEditFlags } from "./commands/edit-flags.js"
 import { formats } from "./commands/formats.js"
 import { info } from "./commands/info.js"
-import { plot } from "./commands/plot.js"
-import { sample } from "./commands/sample.js"
-import { schema } from "./commands/schema.js"
-import { validate } from "./commands/validate.js"
 import { type Environment, EXIT, type ExitCode, type Terminal, terminalOf } from "./terminal.js"
 
 const EXIT_CODES = `
@@ -19,6 +12,17 @@ Exit codes:
   0  fine
   1  a file is invalid or unreadable, the files differ, or a loss was refused
   2  wrong usage`
+
+/** Loaded when they are run, so that `info` starts sooner. */
+const load = {
+  convert: () => import("./commands/convert.js"),
+  diff: () => import("./commands/diff.js"),
+  dump: () => import("./commands/dump.js"),
+  plot: () => import("./commands/plot.js"),
+  sample: () => import("./commands/sample.js"),
+  schema: () => import("./commands/schema.js"),
+  validate: () => import("./commands/validate.js"),
+}
 
 function defineCommands(program: Command, terminal: Terminal, finish: (code: ExitCode) => void): void {
   const command = (usage: string, description: string): Command => program.command(usage).description(description)
@@ -31,7 +35,7 @@ function defineCommands(program: Command, terminal: Terminal, finish: (code: Exi
   withInputFlags(command("validate <paths...>", "check files, or all recordings in folders"))
     .option("--strict", "let warnings fail too")
     .option("--json", "print one line of JSON for each file")
-    .action(async (paths, flags) => finish(await validate(paths, flags, terminal)))
+    .action(async (paths, flags) => finish(await (await load.validate()).validate(paths, flags, terminal)))
 
   const converting = withInputFlags(
     command("convert <input> <output>", "write a recording again, in any format, and report what is lost"),
@@ -43,17 +47,17 @@ function defineCommands(program: Command, terminal: Terminal, finish: (code: Exi
     .option("--force", "overwrite the output")
     .option("--json", "print JSON")
   withEditFlags(converting).action(async (input, output, flags) =>
-    finish(await convert(input, output, flags, terminal)),
+    finish(await (await load.convert()).convert(input, output, flags, terminal)),
   )
 
   withLimitFlag(command("diff <a> <b>", "compare two recordings of any formats"))
     .option("--tolerance <value>", "how far samples may be apart, in A's units (default: half a step)", parseNumber)
     .option("--json", "print JSON")
-    .action(async (a, b, flags) => finish(await diff(a, b, flags, terminal)))
+    .action(async (a, b, flags) => finish(await (await load.diff()).diff(a, b, flags, terminal)))
 
   withInputFlags(command("dump <file>", "show the format's own structure, with byte offsets"))
     .option("--json", "print JSON")
-    .action(async (file, flags) => finish(await dump(file, flags, terminal)))
+    .action(async (file, flags) => finish(await (await load.dump()).dump(file, flags, terminal)))
 
   withInputFlags(command("plot <file> <output.svg>", "draw the signals and annotations"))
     .option("--start <seconds>", "draw from this time on", parseSeconds)
@@ -63,9 +67,11 @@ function defineCommands(program: Command, terminal: Terminal, finish: (code: Exi
     .option("--width <pixels>", "the width of the stacked layout", parseNumber)
     .option("--title <text>", "(default: the file's name)")
     .option("--force", "overwrite the output")
-    .action(async (file, output, flags) => finish(await plot(file, output, flags, terminal)))
+    .action(async (file, output, flags) => finish(await (await load.plot()).plot(file, output, flags, terminal)))
 
-  command("schema [name]", "print a JSON Schema, or list them").action((name) => finish(schema(name, terminal)))
+  command("schema [name]", "print a JSON Schema, or list them").action(async (name) =>
+    finish((await load.schema()).schema(name, terminal)),
+  )
 
   command("formats", "list the formats")
     .option("--json", "print JSON")
@@ -73,7 +79,7 @@ function defineCommands(program: Command, terminal: Terminal, finish: (code: Exi
 
   command("sample <file>", "write a synthetic ECG as EDF+, with two planted faults")
     .option("--force", "overwrite the file")
-    .action(async (file, flags) => finish(await sample(file, flags, terminal)))
+    .action(async (file, flags) => finish(await (await load.sample()).sample(file, flags, terminal)))
 }
 
 function explanation(error: BiowaveError): string[] {

@@ -6,7 +6,8 @@ import { changeLines, diagnosticLines } from "../print/findings.js"
 import { indented } from "../print/text.js"
 import type { ConvertReport } from "../reports.js"
 import { EXIT, type ExitCode, type Terminal } from "../terminal.js"
-import { type EditFlags, edited, unmatchedTexts } from "./convert-edits.js"
+import { edited, unmatchedTexts } from "./convert-edits.js"
+import type { EditFlags } from "./edit-flags.js"
 
 export interface ConvertFlags extends InputFlags, EditFlags {
   readonly to?: string
