@@ -1,20 +1,11 @@
-import { type FileHandle, open, readdir, realpath, stat } from "node:fs/promises"
+import { open, readdir, realpath, stat } from "node:fs/promises"
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import { SourceError, type Task } from "../errors.js"
 import { closedError, matchName, outsideFolder, type Source, siblingPath } from "../io/source.js"
+import { handleReader } from "./read-handle.js"
 import { pathOf, reading } from "./system-error.js"
-
-async function readFully(handle: FileHandle, offset: number, bytes: Uint8Array): Promise<Uint8Array> {
-  let filled = 0
-  while (filled < bytes.length) {
-    const { bytesRead } = await handle.read(bytes, filled, Math.min(2 ** 30, bytes.length - filled), offset + filled)
-    if (bytesRead === 0) break
-    filled += bytesRead
-  }
-  return bytes.subarray(0, filled)
-}
 
 // A folder that cannot be listed may still let its files be opened by name.
 const namesIn = (folder: string): Task<string[]> => Effect.promise(() => readdir(folder).catch(() => []))
@@ -50,6 +41,7 @@ export const fileSource = (location: string | URL): Task<Source, Scope.Scope> =>
       (opened) => Effect.promise(() => opened.close()),
     )
     const { size } = yield* reading(path, () => handle.stat())
+    const fill = handleReader(handle)
     return {
       name: basename(path),
       size,
@@ -58,7 +50,7 @@ export const fileSource = (location: string | URL): Task<Source, Scope.Scope> =>
           if (handle.fd < 0) return Effect.fail(closedError(path))
           const count = Math.max(0, Math.min(length, size - offset))
           const bytes = buffer && buffer.length >= count ? buffer.subarray(0, count) : new Uint8Array(count)
-          return reading(path, () => readFully(handle, offset, bytes))
+          return reading(path, () => fill(offset, bytes))
         }),
       sibling: (name) => openSibling(dirname(path), name),
       siblingNames: namesIn(dirname(path)),
