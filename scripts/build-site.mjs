@@ -1,6 +1,6 @@
 // Builds docs/site: the manual, the API reference, the JSON Schema files and the inspector. It needs a build.
 import { execFileSync } from "node:child_process"
-import { mkdirSync, writeFileSync } from "node:fs"
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs"
 
 const SITE = "docs/site"
 const node = (...args) =>
@@ -8,6 +8,9 @@ const node = (...args) =>
 
 node("scripts/generate-docs.mjs")
 execFileSync(process.execPath, ["node_modules/typedoc/bin/typedoc", "--out", SITE], { stdio: "inherit" })
+// TypeDoc copies a linked page that it does not know as a plain file.
+const unrendered = readdirSync(`${SITE}/media`).filter((name) => name.endsWith(".md"))
+if (unrendered.length > 0) throw new Error(`Add to typedoc.json: ${unrendered.join(", ")}`)
 node("scripts/build-inspector.mjs", `${SITE}/inspector`)
 
 mkdirSync(`${SITE}/schemas`, { recursive: true })
