@@ -78,12 +78,11 @@ export function slicedReader(source: Reader, window: TimeWindow): Reader {
  * await write(slice(recording, { start: 3600, end: 3630 }), "epoch.edf")
  */
 export function slice<R extends Editable<R>>(recording: R, window: TimeWindow): R {
-  const isObject = typeof window === "object" && window !== null
-  const keys = isObject ? Object.keys(window) : []
-  if (!isObject || (keys.length > 0 && !("start" in window || "end" in window))) {
-    const found = isObject ? `{ ${keys.join(", ")} }` : window
-    throw new ArgumentError({ message: `Found ${found}, expected a window such as { start: 30, end: 60 }` })
-  }
+  const noWindow = (found: string): ArgumentError =>
+    new ArgumentError({ message: `Found ${found}, expected a window such as { start: 30, end: 60 }` })
+  if (typeof window !== "object" || window === null) throw noWindow(`${window}`)
+  const keys = Object.keys(window)
+  if (keys.length > 0 && !("start" in window || "end" in window)) throw noWindow(`{ ${keys.join(", ")} }`)
   const reader = slicedReader(sourceOf(recording), window)
   return recording["~biowave"].view(reader)
 }
