@@ -6,6 +6,7 @@ import {
   decodeLatin1,
   decodeLoose,
   enforceLimit,
+  ignore,
   quoted,
   type Report,
   readExactly,
@@ -17,7 +18,7 @@ import {
 import * as Effect from "effect/Effect"
 import type { Bci2000Header, State } from "./native.js"
 import { parseParameter } from "./parameters.js"
-import { ignore, rules } from "./rules.js"
+import { rules } from "./rules.js"
 
 export interface Line {
   readonly text: string

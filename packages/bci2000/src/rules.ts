@@ -1,4 +1,4 @@
-import { defineRules, type Report } from "@biowave/core/codec"
+import { defineRules } from "@biowave/core/codec"
 
 const COPY = "Copy the file again, as binary, from where it was recorded."
 
@@ -36,5 +36,3 @@ export const rules = defineRules("bci2000", {
   storageTime: { severity: "warning", clause: "StorageTime", summary: "The start is a date and time that exist." },
   dataSize: { severity: "error", clause: "File format, data", summary: "The data is whole frames.", fix: COPY },
 })
-
-export const ignore: Report = () => undefined

@@ -2,6 +2,7 @@ import {
   coreRules,
   HEAD_BYTES,
   hasExtension,
+  ignore,
   matchName,
   quoted,
   type ReadContext,
@@ -15,7 +16,7 @@ import {
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type { BrainVisionReadOptions } from "./options.js"
-import { ignore, rules } from "./rules.js"
+import { rules } from "./rules.js"
 import { lookUp, parseSections, type SectionFile } from "./sections.js"
 import { textFileKind } from "./signature.js"
 

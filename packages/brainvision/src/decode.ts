@@ -1,7 +1,7 @@
+import { ignore } from "@biowave/core/codec"
 import { parseHeader } from "./header.js"
 import { parseMarkers } from "./markers.js"
 import type { BrainVisionHeader, BrainVisionMarker } from "./native.js"
-import { ignore } from "./rules.js"
 import { parseSections } from "./sections.js"
 
 /**

@@ -1,9 +1,8 @@
 import type { StructureNode } from "@biowave/core"
-import type { Source, Task } from "@biowave/core/codec"
+import { ignore, type Source, type Task } from "@biowave/core/codec"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import { type Context, findCompanion, findHeader, readSections } from "./companions.js"
-import { ignore } from "./rules.js"
 import { lookUp, type SectionFile } from "./sections.js"
 
 const fileNode = (name: string, source: Source, { identification, sections, comment }: SectionFile): StructureNode => ({

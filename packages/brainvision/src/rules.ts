@@ -1,4 +1,4 @@
-import { defineRules, type Report } from "@biowave/core/codec"
+import { defineRules } from "@biowave/core/codec"
 
 const REPAIR = "Converting the recording writes a valid one."
 const EDIT = "Correct the line in a text editor."
@@ -92,5 +92,3 @@ export const rules = defineRules("brainvision", {
     fix: "Do not rely on clock times from this segment on.",
   },
 })
-
-export const ignore: Report = () => undefined

@@ -1,6 +1,7 @@
 import {
   EncodeError,
   hasExtension,
+  ignore,
   type Reader,
   type Task,
   type WriteContext,
@@ -15,7 +16,6 @@ import { type DataFormat, planDataFormat, planLayout } from "./layout.js"
 import { encodeMarkers } from "./markers.js"
 import type { BrainVisionHeader } from "./native.js"
 import type { BrainVisionWriteOptions } from "./options.js"
-import { ignore } from "./rules.js"
 import { brainvisionSignature } from "./signature.js"
 import { toModel } from "./to-model.js"
 import { writeData } from "./write-data.js"

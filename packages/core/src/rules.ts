@@ -27,6 +27,9 @@ export interface Place {
 /** Records a finding. The message gives what was found and what was expected. */
 export type Report = (rule: Rule, message: string, place?: Place) => void
 
+/** For parsing whose faults are reported elsewhere, or are of no interest. */
+export const ignore = (): void => undefined
+
 /** Declares a format's rules. The key `recordCount` under the prefix `edf` gets the id `edf/record-count`. */
 export function defineRules<Name extends string>(
   prefix: string,

@@ -1,4 +1,4 @@
-import { itemAt, quoted, type ReadContext, refusal, roughly, sumOf } from "@biowave/core/codec"
+import { ignore, itemAt, quoted, type ReadContext, refusal, roughly, sumOf } from "@biowave/core/codec"
 import { findDateOrder, parseDatedCell } from "./dates.js"
 import type { Row } from "./dialect.js"
 import { namesWaveform } from "./headings.js"
@@ -91,7 +91,7 @@ export function rowTimes(table: Table, roles: Roles, mark: ReadMark, context: Co
   }
   // Another reading of the column, since one of times of day remembers the midnights that it has passed.
   const firstTimes = (): number[] => {
-    const trial = timeColumn(heading, cells, clues, { ...context, report: () => {} })
+    const trial = timeColumn(heading, cells, clues, { ...context, report: ignore })
     return cells.map((cell) => trial.seconds(cell) ?? Number.NaN).filter(Number.isFinite)
   }
   const pace = given || !stated ? { rate: given, gap: Infinity } : paceOf(firstTimes(), stated, stamped, context)

@@ -3,6 +3,7 @@ import {
   CHUNK_BYTES,
   firstIndexWhere,
   groupBy,
+  ignore,
   itemAt,
   type ReadSamples,
   type Report,
@@ -17,7 +18,7 @@ import type { Entry } from "./capture.js"
 import { FrameSplitter } from "./frames.js"
 import { numericsOf, valuesOf } from "./numerics.js"
 import { MAIN_TYPE, parseRecord, type RawRecord, reportAt } from "./record.js"
-import { ignore, rules } from "./rules.js"
+import { rules } from "./rules.js"
 import type { Part, Track } from "./tracks.js"
 import { type Waveform, waveformsOf } from "./waveforms.js"
 

@@ -1,4 +1,4 @@
-import { defineRules, type Report } from "@biowave/core/codec"
+import { defineRules } from "@biowave/core/codec"
 
 const LINE = "Check the cable and the serial settings: 19200 baud, even parity, RTS/CTS."
 
@@ -43,5 +43,3 @@ export const rules = defineRules("datex", {
     fix: "Keep the capture: a converted file will not hold them.",
   },
 })
-
-export const ignore: Report = () => undefined

@@ -3,6 +3,7 @@ import {
   catchThrown,
   compact,
   DecodeError,
+  ignore,
   itemAt,
   once,
   quoted,
@@ -28,7 +29,7 @@ import { checkItem } from "./iod/check-modules.js"
 import { sopClassOf } from "./iod/sop-classes.js"
 import { ANNOTATION, WAVEFORM_ANNOTATION } from "./iod/waveform-modules.js"
 import type { DicomWaveformReadOptions } from "./options.js"
-import { ignore, rules } from "./rules.js"
+import { rules } from "./rules.js"
 import { addEvents, type Events } from "./waveform/annotation.js"
 import { readChannel } from "./waveform/channel.js"
 import { checkBitsStored } from "./waveform/check-bits.js"

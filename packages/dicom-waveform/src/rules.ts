@@ -75,5 +75,3 @@ export const rules = defineRules("dicom-waveform", {
     "The standard attributes are used alone.",
   ),
 })
-
-export const ignore = (): void => undefined

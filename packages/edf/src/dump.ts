@@ -1,10 +1,9 @@
 import type { StructureNode } from "@biowave/core"
-import { catchThrown, type Source, type Task } from "@biowave/core/codec"
+import { catchThrown, ignore, type Source, type Task } from "@biowave/core/codec"
 import * as Effect from "effect/Effect"
 import { scanTals } from "./annotations.js"
 import { FIXED_HEADER, SIGNAL_HEADER, signalPlace } from "./header.js"
 import { readFields, readStructure } from "./structure.js"
-import { ignore } from "./tal.js"
 
 const recordsNode = Effect.fnUntraced(function* (source: Source) {
   const structure = yield* readStructure(source, ignore)

@@ -2,6 +2,7 @@ import type { Annotation, RecordingHeader } from "@biowave/core"
 import {
   EncodeError,
   encodeUtf8,
+  ignore,
   itemAt,
   type LiveCodec,
   type LivePlan,
@@ -19,7 +20,7 @@ import { decodeFields, encodeFields, type Family, FIXED_HEADER, headerSize } fro
 import { formatLimits } from "./limits.js"
 import { EdfRecordOptions } from "./options.js"
 import { locate, type Structure } from "./structure.js"
-import { formatTal, formatTimeKeeping, ignore, type Tal } from "./tal.js"
+import { formatTal, formatTimeKeeping, type Tal } from "./tal.js"
 import { toModel } from "./to-model.js"
 import { MAX_COUNT, MAX_SIGNALS, planTiming, REASONS } from "./write.js"
 

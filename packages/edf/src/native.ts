@@ -1,9 +1,8 @@
-import { bytesSource, catchThrown, runSync, standardised } from "@biowave/core/codec"
+import { bytesSource, catchThrown, ignore, runSync, standardised } from "@biowave/core/codec"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import { FIXED_HEADER, type HeaderFields, SIGNAL_HEADER } from "./header.js"
 import { readFields } from "./structure.js"
-import { ignore } from "./tal.js"
 
 function textFields<Name extends string>(fields: Record<Name, { readonly size: number }>): Record<Name, Schema.String>
 function textFields(fields: Record<string, { readonly size: number }>): Record<string, Schema.String> {

@@ -1,4 +1,5 @@
 import {
+  ignore,
   itemAt,
   packedShape,
   quoted,
@@ -24,7 +25,7 @@ import {
 } from "./header.js"
 import { parseNumber } from "./numbers.js"
 import { rules } from "./rules.js"
-import { ignore, stampIn } from "./tal.js"
+import { stampIn } from "./tal.js"
 
 export const USUAL_RECORD_BYTES = 61440
 

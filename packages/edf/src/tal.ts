@@ -1,4 +1,12 @@
-import { decodeLatin1, decodeUtf8, decodeWindows1252, plainDecimal, quoted, type Report } from "@biowave/core/codec"
+import {
+  decodeLatin1,
+  decodeUtf8,
+  decodeWindows1252,
+  ignore,
+  plainDecimal,
+  quoted,
+  type Report,
+} from "@biowave/core/codec"
 import { rules } from "./rules.js"
 
 /** Ends the time stamp and each text. */
@@ -103,8 +111,6 @@ export function parseTals(bytes: Uint8Array, offset: number, report: Report, lim
   }
   return tals
 }
-
-export const ignore: Report = () => undefined
 
 /** NaN when the record has no time-keeping annotation. */
 export function stampIn(bytes: Uint8Array): number {

@@ -3,6 +3,7 @@ import {
   ArgumentError,
   EncodeError,
   fitDecimal,
+  ignore,
   itemAt,
   measureExtents,
   parseClock,
@@ -32,7 +33,6 @@ import type { EdfWriteOptions } from "./options.js"
 import { type EncodedTals, encodeTals, packAnnotations } from "./pack-annotations.js"
 import { keepingTriggers, triggerLoss } from "./status.js"
 import { locate, USUAL_RECORD_BYTES } from "./structure.js"
-import { ignore } from "./tal.js"
 import { toModel } from "./to-model.js"
 
 export const MAX_SIGNALS = 9999

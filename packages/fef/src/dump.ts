@@ -4,6 +4,7 @@ import {
   compact,
   decodeLatin1,
   hexPreview,
+  ignore,
   type ReadContext,
   type Source,
   sumOf,
@@ -15,7 +16,6 @@ import type { Tracer } from "./ber/decode.js"
 import type { Shape } from "./ber/shape.js"
 import { decodeArchive, readHeadBytes, readSkeleton } from "./file.js"
 import { PREAMBLE } from "./preamble.js"
-import { ignore } from "./rules.js"
 
 type Blocks = Map<Uint8Array, ReadonlyArray<Extent>>
 

@@ -49,8 +49,6 @@ export const rules = defineRules("fef", {
   distribution: info(MODULE, "A distribution is read as a derived signal.", "Each segment is one distribution."),
 })
 
-export const ignore: Report = () => undefined
-
 /** Throws at the first error. */
 export const strictly: Report = (broken, message, place) => {
   if (broken.severity === "error") throw refusal(broken, message, place)

@@ -2,6 +2,7 @@ import type { StructureNode } from "@biowave/core"
 import {
   catchThrown,
   hexPreview,
+  ignore,
   itemAt,
   type Limits,
   type ReadContext,
@@ -14,7 +15,6 @@ import { type Body, readBody, tableOffset } from "./body.js"
 import { columnsOf, hasDurations } from "./event-table.js"
 import { BLOCK, signalPlace, tablesOf } from "./header.js"
 import { type Headers, readHeaders, versionOf } from "./headers.js"
-import { ignore } from "./rules.js"
 import { locate } from "./structure.js"
 import { decodeTexts, TAG, TAG_HEAD } from "./tags.js"
 import { clockOf } from "./time.js"

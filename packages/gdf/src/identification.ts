@@ -1,9 +1,8 @@
 import type { Patient, RecordingHeader } from "@biowave/core"
-import { bci2000Attributes, compact, decodeLatin1, untilNul } from "@biowave/core/codec"
+import { bci2000Attributes, compact, decodeLatin1, ignore, untilNul } from "@biowave/core/codec"
 import { gdfAttributes } from "./attributes.js"
 import type { FixedFields } from "./header.js"
 import type { Headers } from "./headers.js"
-import { ignore } from "./rules.js"
 import { decodeTags, decodeTexts, encodeTags, encodeTexts, TAG, type Tag, valueOfTag } from "./tags.js"
 import { clockOf, timeOf } from "./time.js"
 

@@ -1,10 +1,9 @@
-import { bytesSource, catchThrown, DEFAULT_LIMITS, runSync, standardised, type Task } from "@biowave/core/codec"
+import { bytesSource, catchThrown, DEFAULT_LIMITS, ignore, runSync, standardised, type Task } from "@biowave/core/codec"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import { readBody } from "./body.js"
 import { hasDurations, hasStamps } from "./event-table.js"
 import { readHeaders } from "./headers.js"
-import { ignore } from "./rules.js"
 import { locate } from "./structure.js"
 
 const headerSchema = () => {

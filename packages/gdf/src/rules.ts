@@ -1,4 +1,4 @@
-import { defineRules, type Report, type Rule } from "@biowave/core/codec"
+import { defineRules, type Rule } from "@biowave/core/codec"
 
 const REPAIR = "Converting the file writes a valid one."
 const ASK = "Ask the producer for the right values."
@@ -56,6 +56,3 @@ export const rules = defineRules("gdf", {
   segmentTime: warning(EVENTS, "A segment begins when or after the one before it ends.", ASK),
   trailingBytes: warning(EVENTS, "The file ends with the event table, or with event details that belong to it."),
 })
-
-/** For reading a structure whose faults are of no interest. */
-export const ignore: Report = () => undefined

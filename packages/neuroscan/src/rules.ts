@@ -1,4 +1,4 @@
-import { defineRules, type Report } from "@biowave/core/codec"
+import { defineRules } from "@biowave/core/codec"
 
 const COPY = "Copy the file again from where it was recorded."
 const BITS = "If the signals look wrong, give the option sampleBits."
@@ -63,5 +63,3 @@ export const rules = defineRules("neuroscan", {
     fix: "Give the option variance.",
   },
 })
-
-export const ignore: Report = () => undefined

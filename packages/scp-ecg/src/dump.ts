@@ -1,5 +1,6 @@
 import {
   hexPreview,
+  ignore,
   type ReadContext,
   readWhole,
   type Source,
@@ -10,7 +11,6 @@ import * as Effect from "effect/Effect"
 import { decodeExtras } from "./model/extras.js"
 import { locateSections, POINTER, RECORD_HEADER, readPointers, SECTION_HEADER, type Section } from "./record.js"
 import { splitFields } from "./sections/fields.js"
-import { ignore } from "./sections/layout.js"
 import { describeTag } from "./sections/tags.js"
 import { decodeSections, type Structure } from "./structure.js"
 

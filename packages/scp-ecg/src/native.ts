@@ -1,6 +1,5 @@
-import { standardised } from "@biowave/core/codec"
+import { ignore, standardised } from "@biowave/core/codec"
 import { locateSections } from "./record.js"
-import { ignore } from "./sections/layout.js"
 import { decodeSections, Structure } from "./structure.js"
 
 /** Checks that a value has the shape of an `ScpEcgRecord`. */

@@ -1,4 +1,4 @@
-import { DEFAULT_LIMITS, type Reader, type Task, type WriteContext, type WritePlan } from "@biowave/core/codec"
+import { DEFAULT_LIMITS, ignore, type Reader, type Task, type WriteContext, type WritePlan } from "@biowave/core/codec"
 import * as Effect from "effect/Effect"
 import { keptSections } from "./model/kept.js"
 import type { ScpEcgWriteOptions } from "./options.js"
@@ -7,7 +7,6 @@ import { planLeads } from "./plan/leads.js"
 import { waveformSections } from "./plan/waveforms.js"
 import { decodeRecord } from "./read.js"
 import { encodeRecord, WRITTEN_VERSION } from "./record.js"
-import { ignore } from "./sections/layout.js"
 
 const REASONS = {
   start: "SCP-ECG states the start in whole seconds",

@@ -3,6 +3,7 @@ import {
   checkpoint,
   concatBytes,
   enforceLimit,
+  ignore,
   isBiowaveError,
   type Limits,
   messageOf,
@@ -15,7 +16,7 @@ import {
 } from "@biowave/core/codec"
 import * as Effect from "effect/Effect"
 import { Deflate, Inflate } from "fflate/browser"
-import { ignore, rules } from "../rules.js"
+import { rules } from "../rules.js"
 
 /** Deflate unpacks at most 1032 times, so one step gives at most 17 MB. */
 const STEP_BYTES = 2 ** 14

@@ -7,6 +7,7 @@ import {
   concatBytes,
   diagnosticLog,
   enforceLimit,
+  ignore,
   itemAt,
   limitsOf,
   once,
@@ -21,7 +22,6 @@ import {
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Scope from "effect/Scope"
-import { ignore } from "../rules.js"
 import type { DecodedDataSet } from "./data-set.js"
 import { type Extent, isDeferred } from "./deferred.js"
 import { frameCountOf, locateFrames } from "./frames.js"

@@ -1,9 +1,8 @@
 import type { Annotation, AttributeList, Code, Measurement } from "@biowave/core/codec"
-import { itemAt } from "@biowave/core/codec"
+import { ignore, itemAt } from "@biowave/core/codec"
 import { getText, getValue, type KeywordValues, removeValues, withValues } from "../data-set/access.js"
 import { asWritten } from "../data-set/decimal-string.js"
 import { ANNOTATION } from "../iod/waveform-modules.js"
-import { ignore } from "../rules.js"
 import {
   ANNOTATION_STRUCTURE,
   AnnotationFields,

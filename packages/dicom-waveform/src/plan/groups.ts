@@ -1,5 +1,6 @@
 import {
   type AttributeList,
+  ignore,
   itemAt,
   SAMPLE_TYPES,
   type SignalHeader,
@@ -9,7 +10,6 @@ import {
 } from "@biowave/core/codec"
 import { getValue, type KeywordValues, removeValues, withValues } from "../data-set/access.js"
 import { asWritten, formatDecimal } from "../data-set/decimal-string.js"
-import { ignore } from "../rules.js"
 import { CHANNEL_STRUCTURE, ChannelFields, standardSignal } from "../waveform/channel.js"
 import { codeItem, sameCode } from "../waveform/codes.js"
 import { correctionsFor, withCorrections } from "../waveform/exact.js"

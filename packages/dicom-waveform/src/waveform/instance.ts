@@ -1,6 +1,7 @@
 import {
   type AttributeList,
   Equipment,
+  ignore,
   Patient,
   quoted,
   RecordingHeader,
@@ -12,7 +13,7 @@ import * as Schema from "effect/Schema"
 import { getText, getValue, type KeywordValues, removeValues, withValues } from "../data-set/access.js"
 import { asWritten } from "../data-set/decimal-string.js"
 import type { Keyword } from "../data-set/dictionary.js"
-import { ignore, rules } from "../rules.js"
+import { rules } from "../rules.js"
 import { dateOf, formatOffset, parseDate, parseDateTime, parseOffset, timeOf, UNKNOWN_START } from "./date-time.js"
 import { type Corrections, corrected, correctionsFor } from "./exact.js"
 import { fitLine, fitName, fitParagraphs } from "./fit-text.js"

@@ -1,10 +1,10 @@
 // The phases of all tests on one time axis, each with the descriptions that its handles lead to.
-import { firstIndexWhere, itemAt, type Place, type Report, refusal } from "@biowave/core/codec"
+import { firstIndexWhere, ignore, itemAt, type Place, type Report, refusal } from "@biowave/core/codec"
 import type { Moment } from "../ber/generalized-time.js"
 import { Text } from "../ber/types.js"
 import { tryDecode } from "../ber/values.js"
 import type { Offsets } from "../check-archive.js"
-import { ignore, rules } from "../rules.js"
+import { rules } from "../rules.js"
 import type { Archive } from "../schema/archive.js"
 import { Code } from "../schema/common.js"
 import {

@@ -1,6 +1,6 @@
-import { type AttributeList, concatBytes, isBiowaveError, privateBlock } from "@biowave/core/codec"
+import { type AttributeList, concatBytes, ignore, isBiowaveError, privateBlock } from "@biowave/core/codec"
 import { encodeSection, SECTION_HEADER, type SectionBody } from "../record.js"
-import { ignore, type Reading } from "../sections/layout.js"
+import type { Reading } from "../sections/layout.js"
 import { textDecoder, UTF_8 } from "../sections/text.js"
 
 /** What the model has no place for. The values that it does hold are blanked, so that each fact stands once. */

@@ -22,8 +22,6 @@ export interface Reading {
   readonly text: (bytes: Uint8Array, place: { path: string; offset: number }) => string
 }
 
-export const ignore: Report = () => undefined
-
 export const cursorOf = ({ data, offset }: Pick<Section, "data" | "offset">): Cursor =>
   new Cursor(data, { base: offset })
 
